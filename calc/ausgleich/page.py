@@ -38,7 +38,6 @@ def answer(request: str, table: str, file: _Buffer | None = None) -> str:
         report = calculate(calculators.find(asked["calculator"]), Source(table), asked["options"])
         if asked.get("format"):
             return json.dumps({"text": render.render(report, asked["format"])})
-        report.results  # noqa: B018 (a result that does not fit a double is refused)
         return json.dumps({"html": html.fragment(report, root=asked["root"]), "summary": _summary(report)})
     except Refusal as refusal:
         return json.dumps({"refusal": str(refusal), "row": refusal.row})

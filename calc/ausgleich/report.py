@@ -25,6 +25,8 @@ class Report:
     calculator: Calculator
     job: Job
     answer: Answer
+    results: dict[str, Any]
+    """The answer's results as doubles."""
 
     @property
     def warnings(self) -> list[str]:
@@ -36,11 +38,6 @@ class Report:
             return wide(self.answer.sheet)()
         except (OverflowError, DecimalException) as error:
             raise Refusal(_OUT_OF_RANGE) from error
-
-    @cached_property
-    def results(self) -> dict[str, Any]:
-        """The results as doubles."""
-        return {key: doubles(value, key) for key, value in self.answer.results.items()}
 
     def display(self, minus: str = "−") -> Display:
         return Display(self.job.places, self.job.mark, minus, self.sheet.good_digits)
@@ -61,7 +58,8 @@ def calculate(calculator: Calculator, source: Source, given: Mapping[str, object
     settings = {option.name: option.read(given.get(option.name)) for option in calculator.options}
     job = Job(source, settings, Remarks(list(source.notes), list(source.warnings)))
     try:
-        return Report(calculator, job, calculator.calculate(job))
+        answer = calculator.calculate(job)
+        return Report(calculator, job, answer, {key: doubles(value, key) for key, value in answer.results.items()})
     except (OverflowError, DecimalException) as error:
         raise Refusal(_OUT_OF_RANGE) from error
 

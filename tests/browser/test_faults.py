@@ -2,11 +2,9 @@
 
 import gzip
 import hashlib
-import io
 import json
 import shutil
 import threading
-import zipfile
 
 import pytest
 from playwright.sync_api import expect
@@ -47,6 +45,20 @@ def test_a_missing_numpy_is_reported(calculator, server):
     simulate.field("runs").fill("50")
     expect(simulate.settled("error").alert).to_contain_text(".whl is missing")
     expect(simulate.button("Retry")).to_be_visible()
+
+
+def test_a_failure_of_the_core_is_named_and_python_starts_again(calculator, server):
+    mean = calculator("mean").type("1\n2")
+    message = mean.page.evaluate(
+        """async () => {
+          const engine = await import(new URL("python/engine.js", document.querySelector("[src$='/site.js']").src));
+          const lackingOptions = () => ({ request: { calculator: "mean" } });
+          return engine.ask(null, "mean", lackingOptions, () => true).catch((error) => error.message);
+        }"""
+    )
+    assert message == "KeyError: 'options'"
+    assert mean.type("3\n4").value("x") == 3.5
+    assert not any("python_stdlib" in address for address, _, _ in server.log)
 
 
 def test_an_old_browser_is_told_so(calculator, page):
@@ -121,11 +133,8 @@ def test_a_new_edition_never_runs_the_old_core(calculator, server, site, page, t
     scripts = next(second.glob("assets/js-*"))
     manifest = json.loads((scripts / "python/manifest.js").read_text().removeprefix("export default").rstrip(";\n"))
     core = manifest["files"]["core"]
-    with zipfile.ZipFile(io.BytesIO(gzip.decompress((second / core["address"]).read_bytes()))) as old:
-        with zipfile.ZipFile(changed := io.BytesIO(), "w") as new:
-            for name in old.namelist():
-                new.writestr(name, old.read(name).replace(b"Conventions", b"Konventions"))
-        packed = gzip.compress(changed.getvalue())
+    old = gzip.decompress((second / core["address"]).read_bytes())
+    packed = gzip.compress(old.replace(b"Conventions", b"Konventions"))
     core |= {"address": "runtime/second.bin", "size": len(packed), "sha256": hashlib.sha256(packed).hexdigest()}
     (second / core["address"]).write_bytes(packed)
     (scripts / "python/manifest.js").write_text(f"export default {json.dumps(manifest)};")

@@ -36,7 +36,7 @@ def wheels() -> dict[str, Path]:
 
 
 def _bytecode(pyodide: Path) -> Path:
-    own = (path for folder in (_CORE, _HERE) for path in folder.rglob("*") if path.suffix in (".py", ".css", ".mjs"))
+    own = (path for folder in (_CORE, _HERE) for path in folder.rglob("*") if path.suffix in (".py", ".mjs"))
     inputs = [*sorted(own), pyodide / "package.json"]
     key = project.digest(*(part for path in inputs for part in (path.name.encode(), path.read_bytes())))
 

@@ -1,10 +1,12 @@
 """The standard library that the page starts with, before it is trimmed.
 
-When Pyodide starts it imports its event loop and its installer, and with them asyncio, ssl, logging and shutil: some
-eighty modules that the core never uses. These stand-ins hold only what the start asks of them, the two imports from
-`pyodide_js` included, which its memory snapshot counts on. They fit the pinned version; the browser tests fail if not.
+When Pyodide starts it imports its event loop, its installer and its tools for consoles and signatures, and with them
+some hundred modules that the core never uses. These stand-ins hold only what the start asks of them, the two imports
+from `pyodide_js` included, which its memory snapshot counts on. They fit the pinned version; the build or the browser
+tests fail if not.
 """
 
+import marshal
 import zipfile
 from pathlib import Path
 
@@ -26,6 +28,28 @@ class Folder:
 SITE_PACKAGES = DSO_DIR = Folder()
 def init_loaded_packages(): pass
 """,
+    "pyodide/code.py": """
+from _pyodide._base import eval_code
+""",
+    "_pyodide/__init__.py": """
+from . import _base, _importhook
+def set_excepthook(): pass
+""",
+    # Enough for Pyodide's own calls and ours, which are an expression or `statement; expression`.
+    "_pyodide/_base.py": """
+def eval_code(source, globals=None):
+    statements, _, last = source.rpartition("; ")
+    exec(statements, globals := {} if globals is None else globals)
+    return eval(last, globals)
+""",
+    "_pyodide/docstring.py": """
+def get_cmeth_docstring(function): return ""
+""",
+    "_pyodide/jsbind.py": """
+from _pyodide_core import JsFuncSignature, js2py_default_call_result as result, py2js_default as argument
+no_default = object()
+default_signature = JsFuncSignature(None, False, 0, (), (), argument, (), (), (), argument, result)
+""",
 }
 
 
@@ -33,3 +57,6 @@ def write_lean_library(whole: Path, lean: Path) -> None:
     with zipfile.ZipFile(whole) as source, zipfile.ZipFile(lean, "w") as target:
         for name in source.namelist():
             target.writestr(name, _STAND_INS.get(name) or source.read(name))
+        for path in Path(__file__).with_name("startup").glob("*.py"):
+            target.writestr(f"sitecustomize/{path.name}", path.read_bytes())
+        target.writestr("packed", marshal.dumps(({}, {})))

@@ -13,4 +13,5 @@ process.on("uncaughtException", (error) => {
 const python = await loadPyodide({ stdLibURL, env: { PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" } });
 python.mountNodeFS("/source/ausgleich", core);
 python.mountNodeFS("/output", output);
-python.runPython(readFileSync(new URL("pack.py", import.meta.url), "utf8"));
+python.globals.set("source", readFileSync(new URL("pack.py", import.meta.url), "utf8"));
+python.runPython("exec(source)");

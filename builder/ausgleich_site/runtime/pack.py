@@ -5,61 +5,73 @@ fetches the whole library and tries again.
 """
 
 import json
+import marshal
 import sys
+import traceback
 
 #: Codecs are looked up by name when a file needs them, so no example shows them.
 CODECS = ("utf_8_sig", "cp1252", "cp437", "latin_1", "ascii", "utf_16", "utf_16_le", "utf_16_be", "utf_32")
+#: Imported before `startup/packed.py` is at work, so they stay files of the zip.
+EARLY = ("encodings/", "sitecustomize/")
 
 
-def used_modules() -> set[str]:
+def used_files() -> set[str]:
     sys.path.insert(0, "/source")
     from ausgleich import page, render
 
     for codec in CODECS:
         __import__(f"encodings.{codec}")
+    traceback.format_exception(ValueError())
     page.warm_up()
     for format in render.FORMATS:
         page.answer(json.dumps({"calculator": "mean", "options": {}, "format": format}), "1 2")
-    return {getattr(module, "__file__", None) or "" for module in list(sys.modules.values())}
+    specs = [getattr(module, "__spec__", None) for module in list(sys.modules.values())]
+    return {spec.origin for spec in specs if spec and spec.origin}
 
 
 def bytecode(name: str, source: bytes) -> bytes:
+    """Without docstrings; but a class of the core keeps one, since a dataclass would else write its own."""
+    import ast
+
+    tree = ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ClassDef) and name.startswith("ausgleich"):
+            node.body += ast.parse(f"__doc__ = {node.name!r}").body
+    return marshal.dumps(compile(tree, name, "exec", dont_inherit=True, optimize=2))
+
+
+def packed(files: dict[str, bytes]) -> dict[str, bytes]:
+    return {f"/{name.removesuffix('.py')}": bytecode(name, source) for name, source in sorted(files.items())}
+
+
+def library_zip(files: dict[str, bytes], compiled: dict[tuple[str, str | int], bytes]) -> bytes:
     import importlib.util
-    import marshal
-
-    # Pyodide reads its own docstrings when it starts, and a dataclass without one is slow to make.
-    optimize = 0 if name.startswith(("pyodide", "_pyodide", "ausgleich")) else 2
-    unchecked = importlib.util.MAGIC_NUMBER + b"\1\0\0\0" + bytes(8)  # PEP 552: no source to compare with
-    return unchecked + marshal.dumps(compile(source, name, "exec", dont_inherit=True, optimize=optimize))
-
-
-def write_archive(path: str, files: dict[str, bytes]) -> None:
-    """A zip, gzipped as a whole: a third smaller than file by file, and the browser unpacks it faster than Python."""
-    import gzip
     import io
     import zipfile
 
+    unchecked = importlib.util.MAGIC_NUMBER + b"\1\0\0\0" + bytes(8)  # PEP 552: no source to compare with
+    early = sorted(name for name in files if name.startswith(EARLY))
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for name, content in sorted(files.items()):
-            if name.endswith(".py"):
-                name, content = name + "c", bytecode(name, content)
-            archive.writestr(zipfile.ZipInfo(name), content)
-    with gzip.GzipFile(path, "wb", mtime=0) as file:
-        file.write(buffer.getvalue())
+        for name in early:
+            archive.writestr(zipfile.ZipInfo(name + "c"), unchecked + bytecode(name, files[name]))
+        modules = packed({name: source for name, source in files.items() if name not in early})
+        archive.writestr(zipfile.ZipInfo("packed"), marshal.dumps((modules, compiled)))
+    return buffer.getvalue()
 
 
 def main() -> None:
-    used = used_modules()
+    used, compiled = used_files(), dict(sys.modules["sitecustomize.precompiled"].kept)
+    import gzip
     import zipfile
     from pathlib import Path
 
     library = next(entry for entry in sys.path if entry.endswith(".zip"))
     with zipfile.ZipFile(library) as archive:
         needed = {name: archive.read(name) for name in archive.namelist() if f"{library}/{name}" in used}
-    core = (path for path in Path("/source").rglob("*") if path.suffix in (".py", ".css"))
-    # Not named .gz, which some servers unpack on the way.
-    write_archive("/output/stdlib.bin", needed)
-    write_archive("/output/core.bin", {path.relative_to("/source").as_posix(): path.read_bytes() for path in core})
+    core = {path.relative_to("/source").as_posix(): path.read_bytes() for path in Path("/source").rglob("*.py")}
+    # Gzipped as a whole, which the browser undoes faster than Python would. Not named .gz, which some servers unpack.
+    for name, content in (("stdlib", library_zip(needed, compiled)), ("core", marshal.dumps(packed(core)))):
+        Path(f"/output/{name}.bin").write_bytes(gzip.compress(content, mtime=0))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,5 @@ FORMATS = ("text", "json", "csv", "html", "latex")
 def render(report: Report, format: str) -> str:
     if format not in FORMATS:
         raise ValueError(f"the format is one of {', '.join(FORMATS)}, not {format!r}")
-    report.results  # noqa: B018 (a result that does not fit a double is refused in every format)
     rendered: str = import_module(f"{__name__}.{format}").render(report)
     return rendered

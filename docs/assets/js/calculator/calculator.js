@@ -129,7 +129,7 @@ export class Calculator {
     const revision = ++this.#revision;
     const isLatest = () => revision === this.#revision;
     this.view.stale = true;
-    const reply = await this.#ask(() => isLatest() && this.#message(), isLatest);
+    const reply = await this.#ask(() => this.#message(), isLatest);
     if (reply) this.view.showSheet(reply.html, reply.summary);
   }
 
@@ -143,7 +143,7 @@ export class Calculator {
     this.#touched = true;
     if (this.view.state !== "loading") this.view.show("working", "Computing…");
     try {
-      const reply = await engine.ask(this, this.name, compose);
+      const reply = await engine.ask(this, this.name, compose, isWanted);
       if (!isWanted()) return undefined;
       const row = this.form.markRow(reply.row) ? reply.row : undefined;
       if (!reply.refusal) return reply;

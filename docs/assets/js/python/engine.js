@@ -1,17 +1,21 @@
 // The page's side of the worker. All calculators of a page share one, and their jobs take turns.
+import { storeKept } from "./store.js";
+import { supply } from "./supply.js";
 
 /** Loading that reports nothing for so long has stalled. */
 const STALL = 60_000;
+/** All are named at once, so that none waits for the one that imports it. */
+const WORKER_SCRIPTS = ["worker.js", "interpreter.js", "store.js", "manifest.js"];
 
 export class Cancelled extends Error {}
 
-let worker, started, current, snapshotTimer;
+let worker, downloads, started, current, snapshotTimer;
 let afresh = false;
 let cancellations = 0;
 let queue = Promise.resolve();
 const listeners = new Set();
 
-// The browser's storage is slow to wake, and the worker's first step is to look there.
+// The browser's storage is slow to wake, and the first step of a start is to look there.
 self.caches?.keys().catch(() => undefined);
 
 /** `listener` is told what is loading and the fraction done, or null when nothing is. */
@@ -19,6 +23,7 @@ export const onProgress = (listener) => listeners.add(listener);
 
 function stop(error) {
   worker?.terminate();
+  downloads?.abort();
   clearTimeout(current?.watchdog);
   current?.reject(error);
   worker = started = current = undefined;
@@ -56,19 +61,19 @@ function send(message, owner) {
 
 /** Only a worker that starts from a blob inherits the page's Content-Security-Policy. */
 function newWorker() {
-  const source = `import ${JSON.stringify(new URL("worker.js", import.meta.url))};`;
-  return new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })), { type: "module" });
+  const source = WORKER_SCRIPTS.map((name) => `import ${JSON.stringify(new URL(name, import.meta.url))};`);
+  return new Worker(URL.createObjectURL(new Blob(source, { type: "text/javascript" })), { type: "module" });
 }
 
 async function launch(calculator) {
-  if (typeof WebAssembly !== "object" || typeof Worker !== "function" || !self.DecompressionStream) {
+  if (!self.WebAssembly?.compileStreaming || typeof Worker !== "function" || !self.DecompressionStream) {
     throw new Error("this browser is too old for it, or has WebAssembly turned off");
   }
   if (afresh) {
     // The browser would else take a faulty script from its cache again.
     const reload = (name) => fetch(new URL(name, import.meta.url), { cache: "reload" }).then((r) => r.blob());
     const era = cancellations;
-    await Promise.allSettled(["worker.js", "interpreter.js", "store.js", "manifest.js"].map(reload));
+    await Promise.allSettled(WORKER_SCRIPTS.map(reload));
     if (era !== cancellations) throw new Cancelled();
   }
   worker = newWorker();
@@ -78,15 +83,21 @@ async function launch(calculator) {
   });
   const reply = send({ start: calculator, afresh });
   tell("Python", 0);
+  const { signal } = (downloads = new AbortController());
+  const onProgress = (done) => {
+    if (!signal.aborted && current?.loading && (done === 1 || performance.now() - current.since > 80)) tell("Python", done);
+  };
+  supply(worker, { afresh, signal, onProgress }).then(storeKept, (error) => signal.aborted || fail(error.message));
   const origin = (document.documentElement.dataset.python = await reply);
-  if (origin === "fresh" && self.caches) snapshotTimer ??= setTimeout(() => makeSnapshot(calculator), 1000);
+  if (origin === "fresh" && self.caches) snapshotTimer ??= setTimeout(makeSnapshot, 1000);
 }
 
 /** In a worker of its own, so that the reader does not wait for it. If it fails, the next visit starts afresh. */
-function makeSnapshot(calculator) {
+function makeSnapshot() {
   const maker = newWorker();
   maker.addEventListener("message", () => maker.terminate());
-  maker.postMessage({ snapshot: calculator });
+  maker.postMessage({ snapshot: true });
+  supply(maker, {}).catch(() => maker.terminate());
 }
 
 /** Starts Python unless it runs already, with `calculator` imported. */
@@ -98,15 +109,13 @@ export function start(calculator) {
   return started;
 }
 
-/** The core's reply. `compose` is called when the job's turn comes, and may return nothing to pass. */
-export function ask(owner, calculator, compose) {
+/** The core's reply to what `compose` gives when the job's turn comes; or nothing, if it is no longer wanted then. */
+export function ask(owner, calculator, compose, isWanted) {
   const era = cancellations;
   const turn = queue.then(async () => {
     if (era !== cancellations) throw new Cancelled();
-    if (!compose()) return undefined;
-    await start(calculator);
-    const message = compose();
-    return message && send(message, owner);
+    if (isWanted()) await start(calculator);
+    return isWanted() ? send(compose(), owner) : undefined;
   });
   queue = turn.catch(() => undefined);
   return turn;

@@ -1,26 +1,10 @@
 // Starts Pyodide with the core, and adds the whole standard library and the wheels when the core asks for them.
+// Its Python half is builder/ausgleich_site/runtime/startup/, which the page knows as `sitecustomize`.
 import manifest from "./manifest.js";
 import { SNAPSHOT, addressOf, fetchFiles, keep, stored } from "./store.js";
 
-const CORE = "/lib/ausgleich.zip";
 const WHEELS = { numpy: ["numpy"], openpyxl: ["openpyxl", "et_xmlfile"] };
 const TITLES = { numpy: "NumPy", openpyxl: "the workbook reader" };
-
-// Making a thousand classes and functions would set off the garbage collector again and again.
-const IMPORT_CORE = (calculator) => `
-import gc, sys
-gc.disable()
-sys.dont_write_bytecode = True
-if "${CORE}" not in sys.path: sys.path += ["${CORE}", "/lib/wheels"]
-import ausgleich.page
-ausgleich.page.prepare(${JSON.stringify(calculator)})
-gc.freeze()
-gc.enable()`;
-const UNPACK_WHEEL = `
-import os, zipfile
-with zipfile.ZipFile("/tmp/wheel") as wheel: wheel.extractall("/lib/wheels")
-os.remove("/tmp/wheel")
-sys.path_importer_cache.pop("/lib/wheels", None)`;
 
 async function script(name, afresh) {
   if (afresh) await fetch(addressOf(name), { cache: "reload" }).catch(() => undefined);
@@ -30,20 +14,18 @@ async function script(name, afresh) {
 }
 
 /** Pyodide fetches its own files, and hangs if one fails. So it is handed ours, and a failure is passed on. */
-function boot({ loadPyodide }, { default: createPyodideModule }, files, options) {
+function boot([{ loadPyodide }, { default: createPyodideModule }], parts, options) {
   const [indexURL, stdLibURL] = [addressOf("wasm").replace(/[^/]*$/, ""), addressOf("stdlib")];
   const { fetch } = self;
   const { instantiateStreaming } = WebAssembly;
   return new Promise((resolve, reject) => {
-    for (const file of Object.values(files)) file.catch(reject);
-    // Pyodide names its files by URL objects, and our own downloads by strings.
-    self.fetch = async (address, ...rest) =>
-      address instanceof URL ? new Response(address.href === stdLibURL ? await files.stdlib : "") : fetch(address, ...rest);
-    WebAssembly.instantiateStreaming = async (_, imports) =>
-      WebAssembly.instantiate(await files.wasm, imports).catch((error) => {
-        reject(new Error(`this browser cannot run it and may be too old (${error.message})`));
-        throw error;
-      });
+    self.fetch = async (address) => new Response(String(address) === stdLibURL ? await parts.stdlib : "");
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const module = await parts.wasm;
+      const instance = WebAssembly.instantiate(module, imports);
+      instance.catch((error) => reject(new Error(`this browser cannot run it (${error.message})`)));
+      return { module, instance: await instance };
+    };
     const lockFileContents = { info: manifest.info, packages: {} };
     loadPyodide({ indexURL, stdLibURL, lockFileContents, createPyodideModule, ...options }).then(resolve, reject);
   }).finally(() => {
@@ -57,37 +39,47 @@ export class Interpreter {
   #answer;
   #loaded = new Set();
 
-  /** `report` takes what is being loaded and the fraction done. */
-  constructor(afresh, report) {
-    this.afresh = afresh;
-    this.report = report;
+  /** `parts` are promises of what supply.js sends. `report` takes what is being loaded and the fraction done. */
+  constructor(parts, afresh, report) {
+    Object.assign(this, { parts, afresh, report });
+    this.scripts = Promise.all([script("loader", afresh), script("glue", afresh)]);
   }
 
-  /** Fetches the files, and gives a function that starts Python with them. */
-  async #prepare(calculator) {
-    const files = fetchFiles(["wasm", "stdlib"], ["core"], this.afresh, (done) => this.report("Python", done));
-    for (const file of Object.values(files)) file.catch(() => undefined); // awaited later, unless a script fails first
-    const [loader, glue] = await Promise.all([script("loader", this.afresh), script("glue", this.afresh)]);
-    return async (options) => {
-      this.#python = await boot(loader, glue, files, options);
-      this.#python.FS.writeFile(CORE, await files.core);
-      this.#python.runPython(IMPORT_CORE(calculator));
-    };
+  #call(name, text) {
+    return this.#python.runPython(`import sitecustomize; sitecustomize.${name}(${JSON.stringify(text)})`);
+  }
+
+  #hand(name, bytes) {
+    this.#python.FS.writeFile("/tmp/handed", bytes);
+    this.#call(name, "/tmp/handed");
+  }
+
+  async #startFresh(options) {
+    this.#python = await boot(await this.scripts, this.parts, options);
+    this.#hand("add_core", await this.parts.core);
   }
 
   /** Snapshots are a private part of Pyodide, so whenever one fails, Python starts in the ordinary way. */
   async start(calculator) {
-    const [open, snapshot] = await Promise.all([this.#prepare(calculator), !this.afresh && stored(SNAPSHOT)]);
-    const restored = snapshot && (await open({ _loadSnapshot: snapshot }).then(() => true, () => false));
-    if (!restored) await open({});
-    this.#answer = this.#python.runPython("ausgleich.page.answer");
-    return restored ? "snapshot" : "fresh";
+    const [scripts, snapshot] = await Promise.all([this.scripts, !this.afresh && stored(SNAPSHOT)]);
+    if (snapshot) {
+      try {
+        this.#python = await boot(scripts, this.parts, { _loadSnapshot: snapshot });
+        this.#answer = this.#call("answerer", calculator);
+        return "snapshot";
+      } catch {
+        // as if there were none
+      }
+    }
+    await this.#startFresh({});
+    this.#answer = this.#call("answerer", calculator);
+    return "fresh";
   }
 
   /** Stores Python's memory, with every calculator warmed up and no reader's input in it, for later visits. */
-  async makeSnapshot(calculator) {
-    await (await this.#prepare(calculator))({ _makeSnapshot: true });
-    this.#python.runPython("ausgleich.page.warm_up()");
+  async makeSnapshot() {
+    await this.#startFresh({ _makeSnapshot: true });
+    this.#python.runPython("import ausgleich.page; ausgleich.page.warm_up()");
     keep(SNAPSHOT, this.#python.makeMemorySnapshot());
   }
 
@@ -103,18 +95,13 @@ export class Interpreter {
   async #add(module) {
     const names = ["wholeStdlib", ...(WHEELS[module] ?? [])].filter((name) => !this.#loaded.has(name));
     if (!names.length) throw new Error(`Python has no module ${module}`);
-    const title = TITLES[module] ?? "more of Python";
-    const files = await Promise.all(Object.values(fetchFiles(names, [], this.afresh, (done) => this.report(title, done))));
-    const { FS } = this.#python;
-    // NumPy does not work with a second zip beside the trimmed library, so that is replaced.
-    const library = `/lib/${FS.readdir("/lib").find((name) => /^python\d+\.zip$/.test(name))}`;
+    const onBytes = (done) => this.report(TITLES[module] ?? "more of Python", done);
+    const files = await Promise.all(Object.values(fetchFiles(names, { afresh: this.afresh, onBytes })));
     for (const [i, name] of names.entries()) {
-      FS.writeFile(name === "wholeStdlib" ? library : "/tmp/wheel", files[i]);
-      if (name !== "wholeStdlib") this.#python.runPython(UNPACK_WHEEL);
-      this.#python.runPython("import importlib; importlib.invalidate_caches()");
+      this.#hand(name === "wholeStdlib" ? "replace_library" : "add_wheel", files[i]);
       this.#loaded.add(name);
     }
-    if (WHEELS[module]) this.#python.runPython(`import ${module}`);
+    if (WHEELS[module]) this.#python.runPython(`import ${module}; None`);
     this.report(null);
   }
 }

@@ -44,10 +44,10 @@ async function sha256(bytes) {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-async function download(name, cache, onBytes) {
+async function download(name, options, onBytes) {
   const { address, size, sha256: expected } = manifest.files[name];
   const fault = (what) => new Error(`${address.split("/").pop()} ${what}`);
-  const response = await fetch(addressOf(name), { cache }).catch(() => Promise.reject(fault("could not be fetched")));
+  const response = await fetch(addressOf(name), options).catch(() => Promise.reject(fault("could not be fetched")));
   if (!response.ok) throw fault(`is missing (HTTP ${response.status})`);
   const bytes = new Uint8Array(size);
   let filled = 0;
@@ -57,7 +57,7 @@ async function download(name, cache, onBytes) {
       if (done) break;
       bytes.set(value, filled);
       filled += value.length;
-      onBytes(value.length);
+      onBytes(value);
     }
   } catch {
     throw fault("arrived cut off or damaged");
@@ -76,20 +76,21 @@ async function unpacked(name, bytes) {
 
 /**
  * A promise of each named file's bytes. Those `later` wait for the others, so as not to take their share of the line.
- * With `afresh`, the browser's own cache is passed over.
+ * With `afresh`, the browser's own cache is passed over. `onBytes` is told each file's pieces, as yet unchecked, and
+ * the fraction of all files that has arrived.
  */
-export function fetchFiles(names, later, afresh, onProgress) {
+export function fetchFiles(names, { later = [], afresh, signal, onBytes }) {
   const total = [...names, ...later].reduce((sum, name) => sum + manifest.files[name].size, 0);
   let arrived = 0;
-  const onBytes = (count) => onProgress((arrived += count) / total);
   const fetchOne = async (name, turn) => {
+    const onPiece = (piece) => onBytes((arrived += piece.length) / total, name, piece);
     const kept = await stored(addressOf(name));
     if (kept?.length === manifest.files[name].size) {
-      onBytes(kept.length);
+      onPiece(kept);
       return unpacked(name, kept);
     }
     await turn;
-    return unpacked(name, await download(name, afresh ? "reload" : "force-cache", onBytes));
+    return unpacked(name, await download(name, { cache: afresh ? "reload" : "force-cache", signal }, onPiece));
   };
   const files = Object.fromEntries(names.map((name) => [name, fetchOne(name)]));
   const turn = Promise.allSettled(Object.values(files));

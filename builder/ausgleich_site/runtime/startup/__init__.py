@@ -1,0 +1,60 @@
+"""The page's `sitecustomize`: the first of our code that its Python runs, before Pyodide's own.
+
+On a first visit the browser has not yet optimised the interpreter, so every import counts. Nothing here may import
+more than it must, `typing` included. The public functions are for the page's worker; the builder only copies this.
+"""
+
+import gc
+import marshal
+import os
+import sys
+import zipimport
+
+from . import packed, precompiled
+
+_WHEELS = "/lib/wheels"
+
+
+def add_core(file: str) -> None:
+    with open(file, "rb") as opened:
+        packed.add(opened.read())
+    os.remove(file)
+
+
+def answerer(calculator: str) -> object:
+    """The core's function that answers the page, with `calculator` imported."""
+    from ausgleich import page
+
+    page.prepare(calculator)
+    gc.freeze()
+    gc.enable()
+    return page.answer
+
+
+def replace_library(file: str) -> None:
+    """The whole standard library takes the trimmed one's place, since NumPy does not work with a second zip."""
+    os.replace(file, packed.Folder.library)
+    __import__("importlib").invalidate_caches()
+
+
+def add_wheel(file: str) -> None:
+    import zipfile
+
+    with zipfile.ZipFile(file) as wheel:
+        wheel.extractall(_WHEELS)
+    os.remove(file)
+    sys.path_importer_cache.pop(_WHEELS, None)
+
+
+def _start() -> None:
+    gc.disable()  # making a thousand classes and functions would set it off again and again
+    sys.dont_write_bytecode = True
+    sys.path.append(_WHEELS)
+    library = zipimport.zipimporter(__file__.rpartition("/sitecustomize/")[0])
+    modules, compiled = marshal.loads(library.get_data("packed"))
+    packed.install(modules, library.archive)
+    packed.defer("traceback")  # Pyodide imports it, but needs it only when the core fails
+    precompiled.install(compiled)
+
+
+_start()

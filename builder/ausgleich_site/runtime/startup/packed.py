@@ -1,0 +1,73 @@
+"""Imports bytecode from memory. `zipimport` opens its file and decodes a module twice for each import."""
+
+import marshal
+import sys
+from _frozen_importlib import ModuleSpec
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import ModuleType
+
+ROOT = "/packed"
+#: By path without the ending, as `/json/__init__` or `/json/decoder`.
+_bytecode: dict[str, bytes] = {}
+
+
+class Folder:
+    """Finds and loads the modules of one package."""
+
+    #: The standard library's zip, for a package's modules that are not packed.
+    library = ""
+
+    def __init__(self, path: str) -> None:
+        if not path.startswith(ROOT):
+            raise ImportError(path)
+        self._folder = path.removeprefix(ROOT)
+
+    def find_spec(self, name: str, target: "ModuleType | None" = None) -> ModuleSpec | None:
+        path = f"{self._folder}/{name.rpartition('.')[2]}"
+        if path in _bytecode:
+            return ModuleSpec(name, self, loader_state=path)  # type: ignore[arg-type]
+        if f"{path}/__init__" not in _bytecode:
+            return None
+        spec = ModuleSpec(name, self, loader_state=f"{path}/__init__")  # type: ignore[arg-type]
+        spec.submodule_search_locations = [ROOT + path, self.library + path]
+        return spec
+
+    def iter_modules(self, prefix: str = "") -> list[tuple[str, bool]]:
+        """For `pkgutil`: each name, and whether it is a package."""
+        inside = (path.removeprefix(f"{self._folder}/") for path in _bytecode if path.startswith(f"{self._folder}/"))
+        return sorted({(prefix + path.partition("/")[0], "/" in path) for path in inside if path != "__init__"})
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        """The ordinary kind."""
+
+    def exec_module(self, module: "ModuleType") -> None:
+        path = module.__spec__.loader_state  # type: ignore[union-attr]
+        module.__file__ = f"{ROOT}{path}.py"
+        exec(marshal.loads(_bytecode[path]), vars(module))
+
+
+def install(modules: dict[str, bytes], library: str) -> None:
+    _bytecode.update(modules)
+    Folder.library = library
+    sys.path_hooks.insert(0, Folder)
+    sys.path.insert(0, ROOT)
+
+
+def add(packed: bytes) -> None:
+    _bytecode.update(marshal.loads(packed))
+
+
+def defer(name: str) -> None:
+    """Let `import name` succeed at no cost. The module is loaded when something is first taken from it."""
+    placeholder = sys.modules[name] = type(sys)(name)
+
+    def attribute(key: str) -> object:
+        if key.startswith("__"):  # the import system asks for these
+            raise AttributeError(key)
+        if sys.modules.get(name) is placeholder:
+            del sys.modules[name]
+        return getattr(__import__(name), key)
+
+    vars(placeholder)["__getattr__"] = attribute
