@@ -7,6 +7,11 @@ import zlib
 
 from playwright.sync_api import expect
 
+ASK = """async (message) => {
+  const engine = await import(new URL("python/engine.js", document.querySelector("[src$='/site.js']").src));
+  return engine.ask(null, message.request.calculator, () => message, () => true).catch((error) => error.message);
+}"""
+
 
 def fragment(name, table, options=None):
     """A shared link's fragment, in format 1, written independently of the page's script."""
@@ -55,6 +60,10 @@ class CalculatorOnPage:
 
     def value(self, key):
         return float(self.root.locator(f'[data-result="{key}"]').get_attribute("data-value"))
+
+    def ask(self, request, table=""):
+        """The core's reply, or the message of its failure, without the form in between."""
+        return self.page.evaluate(ASK, {"request": {"calculator": self.name, **request}, "table": table})
 
     def download(self, label):
         with self.page.expect_download() as download:

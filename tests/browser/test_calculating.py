@@ -9,9 +9,12 @@ import pytest
 from playwright.sync_api import expect
 
 from ausgleich import calculators
+from ausgleich.page import answer
 from ausgleich.render import html, render
 from ausgleich.report import run_example
-from tests.browser.calculator import CalculatorOnPage
+from tests.browser.calculator import CalculatorOnPage, wait_for_snapshot
+from tests.core.reading.test_doubts import REFUSALS, WARNINGS
+from tests.core.reading.test_tables import OTHER_FORMS, SINGLE_FORMS, WEIGHTED_FORMS
 
 
 def fetched(server, part):
@@ -36,6 +39,21 @@ def test_pyodide_gives_the_sheets_that_cpython_gives(calculator, server, name):
     on_page.field("places").fill("many")
     expect(on_page.settled("error").alert).to_contain_text("--places")
     assert fetched(server, "numpy") or not fetched(server, "python_stdlib"), "the trimmed library lacks a module"
+
+
+@pytest.mark.parametrize("start", ["fresh", "snapshot"])
+def test_pyodide_reads_warns_and_refuses_as_cpython_does(calculator, server, start):
+    mean = calculator("mean").type("1\n2")
+    if start == "snapshot":
+        wait_for_snapshot(mean.page)
+        mean = calculator("mean").type("1\n3")
+    assert mean.page.locator("html").get_attribute("data-python") == start
+    doubtful = [case[0] for case in (*WARNINGS.values(), *REFUSALS.values())]
+    jobs = [("mean", table) for table in (*WEIGHTED_FORMS.values(), *SINGLE_FORMS.values(), *doubtful)]
+    for name, table in jobs + [(name, table) for name, _, table in OTHER_FORMS.values()]:
+        request = {"calculator": name, "options": {"fix": "1=100"}, "root": ""}
+        assert mean.ask(request, table) == json.loads(answer(json.dumps(request), table)), table
+    assert fetched(server, "python_stdlib") == []
 
 
 @pytest.mark.parametrize("address", ["jordan/08/", "calculators/mean/"])

@@ -49,14 +49,7 @@ def test_a_missing_numpy_is_reported(calculator, server):
 
 def test_a_failure_of_the_core_is_named_and_python_starts_again(calculator, server):
     mean = calculator("mean").type("1\n2")
-    message = mean.page.evaluate(
-        """async () => {
-          const engine = await import(new URL("python/engine.js", document.querySelector("[src$='/site.js']").src));
-          const lackingOptions = () => ({ request: { calculator: "mean" } });
-          return engine.ask(null, "mean", lackingOptions, () => true).catch((error) => error.message);
-        }"""
-    )
-    assert message == "KeyError: 'options'"
+    assert mean.ask({}) == "KeyError: 'options'"
     assert mean.type("3\n4").value("x") == 3.5
     assert not any("python_stdlib" in address for address, _, _ in server.log)
 
