@@ -24,7 +24,7 @@ _SIZES = bytes.maketrans(b"12345678E", b"00000099e")
 
 
 class Body:
-    #: The decimal mark as typed, if every cell is known to be a plain number within the limits, or else malformed.
+    #: The decimal mark as typed, if every cell but a label is known to be a plain number within the limits, or else malformed.
     plain_mark = ""
 
     def __init__(self, rows: list[int], columns: list[list[str]]) -> None:
@@ -89,12 +89,19 @@ class PlainBody(Body):
             return None  # reading cell by cell will name the malformed one
 
 
+def is_large(lines: Sequence[Line], separator: str, width: int) -> bool:
+    """Whether reading in bulk would pay, and can be done with this separator."""
+    return (
+        len(lines) * width >= _LARGE and width >= _NARROWEST and len(lines) > 1 and separator in ("\t", ";", ",", " ")
+    )
+
+
 def plain_body(lines: Sequence[Line], separator: str, width: int, decimal: str = "") -> PlainBody | None:
     """The table, if it is large, has no gaps and holds nothing but plain numbers with one decimal mark.
 
     Its cells have a point, whatever was typed. `decimal` is the option.
     """
-    if len(lines) * width < _LARGE or width < _NARROWEST or len(lines) == 1 or separator not in ("\t", ";", ",", " "):
+    if not is_large(lines, separator, width):
         return None
     texts = [line.text for line in lines]
     if separator != " " and separator + " " in texts[0]:

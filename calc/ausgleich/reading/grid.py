@@ -15,6 +15,7 @@ from ausgleich.reading.contents import is_counter, is_text
 from ausgleich.reading.habits import Habits
 from ausgleich.reading.header import Top, find_top, fit
 from ausgleich.reading.heads import Head, is_units_row, read_head, slots_named, with_units
+from ausgleich.reading.labelled import labelled_body
 from ausgleich.reading.layout import Layout
 from ausgleich.reading.likeness import Likeness
 from ausgleich.reading.lines import Line, read_lines
@@ -82,8 +83,10 @@ def read_grid(text: str, layouts: Sequence[Layout], habits: Habits, remarks: Rem
     if not heads and len(data) * like.width > limits.SIZE.most:
         _try_positions(shaping, data, sample)
 
-    width = len(heads) or like.width
-    body: Body | None = None if top.layout.has_quantities else plain_body(data, separator, width, habits.decimal)
+    body: Body | None = None
+    if not top.layout.has_quantities:
+        body = plain_body(data, separator, len(heads) or like.width, habits.decimal)
+        body = body or labelled_body(data, separator, heads, top.layout, habits.decimal)
     if body is None:
         body, heads = shaping.body(data, split_rows(data), heads)
     limits.ROWS.check(len(body.rows))

@@ -103,8 +103,11 @@ def _label(row: Row) -> str:
 
 
 def _label_is_sum(row: Row) -> bool:
-    first = next(filter(None, row.cells), "")[:40]
-    return _word(first) in SUMS.known or bool(_BRACKET.fullmatch(first))
+    return names_a_sum(next(filter(None, row.cells), ""))
+
+
+def names_a_sum(cell: str) -> bool:
+    return _word(cell) in SUMS.known or bool(_BRACKET.fullmatch(cell[:40]))
 
 
 def _is_statistic(row: Row, above: Sequence[Row], under_totals: bool) -> bool:

@@ -131,6 +131,35 @@ def test_a_fault_deep_in_a_large_table_is_named(cell):
         table.doubles(table.free)
 
 
+@pytest.mark.parametrize(("separator", "mark"), [(",", "."), (", ", "."), (" ", "."), (";", ","), ("\t", ",")])
+@pytest.mark.parametrize(
+    ("head", "odd_label", "in_bulk"),
+    [
+        ("point", "P.7", True),
+        ("x", "17", True),
+        ("point", "Sum", False),
+        ("point", '"Q"', False),
+        ("weight", "Q", False),
+    ],
+)
+def test_a_large_table_with_names_is_read_in_bulk_as_it_is_cell_by_cell(
+    monkeypatch, separator, mark, head, odd_label, in_bulk
+):
+    labels = [head, *(odd_label if i == 1500 else f"P{i}" for i in range(2000))]
+    lines = written(random_rows(), separator, mark).splitlines()
+    text = "".join(f"{label}{separator}{line}\n" for label, line in zip(labels, lines, strict=True))
+
+    def outcome():
+        remarks = Remarks()
+        table = read_table(Source(text), [FIT], Habits("", "", "", False), remarks)
+        return table.body.plain, (table.labels, table.rows, table.doubles(table.free).tolist(), remarks)
+
+    plain, found = outcome()
+    monkeypatch.setattr("ausgleich.reading.grid.labelled_body", lambda *_: None)
+    assert plain == in_bulk
+    assert outcome() == (False, found)
+
+
 def test_thousands_in_a_large_table_are_not_lost_in_bulk():
     table = read(written([["1,043"] * 10] * 2000, ";"), FIT, decimal="point")
     assert (table.doubles(table.free) == 1043).all()
