@@ -13,6 +13,7 @@ from ausgleich.sheet import Block, Note, Steps, Table
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[T1]{fontenc}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[utf8]{inputenc}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amssymb,longtable}
@@ -112,13 +113,19 @@ def _table(table: Table, display: Display) -> Iterator[str]:
     def cell(each: Shown) -> str:
         return escaped(each.text) + (rf"\phantom{{{'0' * each.pad}}}" if each.pad else "")
 
+    def width(each: Shown) -> int:
+        return len(each.text) + each.pad
+
     columns = zip(shown.heads, *shown.body, *shown.foot, strict=True)
-    for part in _parts([max(len(each.text) + each.pad for each in column) + _GAP for column in columns]):
+    widest = [max(column, key=width) for column in columns]
+    for part in _parts([width(each) + _GAP for each in widest]):
         head, *rows = (
             " & ".join(cell(row[j]) for j in part) + r" \\" for row in (shown.heads, *shown.body, *shown.foot)
         )
         yield rf"{{\small\begin{{longtable}}[l]{{{''.join('r' if shown.heads[j].numeric else 'l' for j in part)}}}"
         yield from (
+            # An unseen row. Without it the heads stand over the wrong columns until LaTeX has run twice.
+            " & ".join(cell(widest[j]) for j in part) + r" \kill",
             rf"\hline {head} \hline \endhead",
             *rows[: len(shown.body)],
             r"\hline",
