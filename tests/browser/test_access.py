@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from ausgleich import calculators
 from tests.browser.calculator import CalculatorOnPage
 from tests.browser.kinds import KINDS
 
@@ -55,6 +56,19 @@ def test_no_page_scrolls_sideways_on_a_phone(new_page, site, notation):
             if page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") > PHONE["width"]:
                 wide.append(address)
     assert wide == []
+
+
+def test_no_choice_is_cut_off_on_a_phone(new_page):
+    page = new_page(viewport=PHONE)
+    cut_off = """(selects) => selects.filter((select) => {
+      const given = select.offsetWidth;
+      select.style.width = "max-content";
+      return select.offsetWidth > given;
+    }).map((select) => select.name)"""
+    for name in calculators.names():
+        page.goto(f"calculators/{name}/")
+        page.evaluate("document.fonts.ready")
+        assert page.locator(".options select").evaluate_all(cut_off) == [], name
 
 
 def test_a_calculator_works_by_keyboard(calculator):
