@@ -71,6 +71,6 @@ def measure_growth():
                 options, table = job(rows)
                 (file := Path(scratch) / f"{rows}.csv").write_text(table or "")
                 commands.append([AUSGLEICH, name, *([file] if table else []), *options])
-            small, large = cost(commands, 1)
+            small, large = cost(commands, 3)
             yield Figure(f"Ten times the rows in `{name}`", "s", large[0], small[0], 12)
             yield Figure("… its memory", "MB", large[1], small[1], 12)

@@ -18,7 +18,7 @@ from tests.browser.calculator import wait_for_snapshot
 from tests.browser.kinds import KINDS
 from tests.serving import serving, zipped
 
-RUNS = 3
+RUNS = 5
 #: Changes the last digit of the main field, and gives the milliseconds until the frame after the new sheet.
 KEYSTROKE = """async () => {
   const root = document.querySelector("[data-calculator]");

@@ -1,7 +1,7 @@
 """The standard library that the page starts with, before it is trimmed.
 
 When Pyodide starts it imports its event loop, its installer and its tools for consoles and signatures, and with them
-some hundred modules that the core never uses. These stand-ins hold only what the start asks of them, the two imports
+many modules that the core never uses. These stand-ins hold only what the start asks of them, the two imports
 from `pyodide_js` included, which its memory snapshot counts on. They fit the pinned version; the build or the browser
 tests fail if not.
 """

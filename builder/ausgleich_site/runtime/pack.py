@@ -30,14 +30,16 @@ def used_files() -> set[str]:
 
 
 def bytecode(name: str, source: bytes) -> bytes:
-    """Without docstrings; but a class of the core keeps one, since a dataclass would else write its own."""
+    """Without docstrings; but a dataclass of the core gets a short one, since it would else write its own."""
     import ast
 
-    tree = ast.parse(source)
-    for node in ast.walk(tree):
-        if isinstance(node, ast.ClassDef) and name.startswith("ausgleich"):
-            node.body += ast.parse(f"__doc__ = {node.name!r}").body
-    return marshal.dumps(compile(tree, name, "exec", dont_inherit=True, optimize=2))
+    program: ast.Module | bytes = source
+    if name.startswith("ausgleich") and b"@dataclass" in source:
+        program = ast.parse(source)
+        for node in program.body:
+            if isinstance(node, ast.ClassDef):
+                node.body += ast.parse(f"__doc__ = {node.name!r}").body
+    return marshal.dumps(compile(program, name, "exec", dont_inherit=True, optimize=2))
 
 
 def packed(files: dict[str, bytes]) -> dict[str, bytes]:

@@ -24,7 +24,7 @@ _SIZES = bytes.maketrans(b"12345678E", b"00000099e")
 
 
 class Body:
-    #: The decimal mark as typed, if every cell but a label is known to be a plain number within the limits, or else malformed.
+    #: The decimal mark as typed, if each cell but the labels is a plain number within the limits, or else malformed.
     plain_mark = ""
 
     def __init__(self, rows: list[int], columns: list[list[str]]) -> None:

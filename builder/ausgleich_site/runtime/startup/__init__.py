@@ -32,7 +32,7 @@ def answerer(calculator: str) -> object:
 
 
 def replace_library(file: str) -> None:
-    """The whole standard library takes the trimmed one's place, since NumPy does not work with a second zip."""
+    """The whole standard library takes the place of the trimmed one's zip. What was packed stays in memory."""
     os.replace(file, packed.Folder.library)
     __import__("importlib").invalidate_caches()
 
