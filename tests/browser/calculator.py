@@ -55,7 +55,7 @@ class CalculatorOnPage:
 
     def choose_file(self, name, content):
         self.root.locator("[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
-        expect(self.root.locator(".remark:not(:empty), [role=alert]:not(:empty)")).to_be_visible()
+        expect(self.root.locator(".remark:not(:empty), [role=alert]:not(:empty)").first).to_be_visible()
         return self
 
     def value(self, key):

@@ -1,20 +1,21 @@
-import io
 import json
 import re
 
 import lxml.html
 import numpy as np
-import openpyxl
 import pytest
 from playwright.sync_api import expect
 
 from ausgleich import calculators
 from ausgleich.page import answer
+from ausgleich.reading.source import read_bytes
 from ausgleich.render import html, render
 from ausgleich.report import run_example
 from tests.browser.calculator import CalculatorOnPage, wait_for_snapshot
 from tests.core.reading.test_doubts import REFUSALS, WARNINGS
 from tests.core.reading.test_tables import OTHER_FORMS, SINGLE_FORMS, WEIGHTED_FORMS
+from tests.core.reading.test_workbook import FORMS as WORKBOOKS
+from tests.core.reading.test_workbook import REFUSALS as BAD_WORKBOOKS
 
 
 def fetched(server, part):
@@ -38,7 +39,7 @@ def test_pyodide_gives_the_sheets_that_cpython_gives(calculator, server, name):
     assert to_twelve_digits(on_page.download("JSON")) == to_twelve_digits(render(report, "json"))
     on_page.field("places").fill("many")
     expect(on_page.settled("error").alert).to_contain_text("--places")
-    assert fetched(server, "numpy") or not fetched(server, "python_stdlib"), "the trimmed library lacks a module"
+    assert not fetched(server, "python_stdlib"), "the trimmed library lacks a module"
 
 
 @pytest.mark.parametrize("start", ["fresh", "snapshot"])
@@ -97,7 +98,10 @@ def test_numpy_loads_and_solves_in_the_page(calculator, server):
     expect(adjust.root).to_contain_text("Abridged")
     results = json.loads(adjust.download("JSON"))["results"]
     assert list(results["x"].values()) == pytest.approx(np.linalg.lstsq(table[:, :-1], table[:, -1])[0], abs=1e-12)
+    twice = [f"{line.partition(',')[0].replace('x0', 'twin')},{line}" for line in lines]
+    assert "twin" in adjust.ask({"options": {}}, "\n".join(twice))["refusal"]
     assert len(fetched(server, "numpy")) == 1
+    assert fetched(server, "python_stdlib") == []
 
 
 def test_files_in_each_encoding_need_no_more_than_the_trimmed_library(calculator, server):
@@ -109,15 +113,18 @@ def test_files_in_each_encoding_need_no_more_than_the_trimmed_library(calculator
     assert fetched(server, "python_stdlib") == []
 
 
-def test_a_workbook_loads_its_reader_and_no_numpy(calculator, server):
-    book, file = openpyxl.Workbook(), io.BytesIO()
-    for row in (["Wert", "Gewicht"], [728.91, 0.25], [728.22, 0.01]):
-        book.active.append(row)
-    book.save(file)
-    mean = calculator("mean").choose_file("heights.xlsx", file.getvalue()).settled()
-    assert mean.value("x") == pytest.approx(728.8834615385)
+def test_workbooks_load_their_reader_and_nothing_else(calculator, server):
+    mean = calculator("mean")
+    for name, workbook in WORKBOOKS.items():
+        mean.choose_file(f"{name}.xlsx", workbook)
+        expect(mean.root.locator(".remark")).to_contain_text(f"Read from {name}.xlsx")
+        assert mean.table.input_value() == read_bytes(workbook, None).text
+        assert mean.settled().value("x") == pytest.approx(1.7715)
+    for name in ("broken XML", "unsaved formula", "cut off"):
+        make, cause = BAD_WORKBOOKS[name]
+        expect(mean.choose_file("bad.xlsx", make()).alert).to_contain_text(re.compile(cause))
     assert fetched(server, "openpyxl")
-    assert fetched(server, "numpy") == []
+    assert fetched(server, "numpy") + fetched(server, "python_stdlib") == []
 
 
 def test_a_dropped_file_is_read_and_the_input_it_replaced_can_be_restored(calculator):

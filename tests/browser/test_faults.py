@@ -43,7 +43,7 @@ def test_a_missing_numpy_is_reported(calculator, server):
     server.faults["numpy"] = "missing"
     simulate = calculator("simulate")
     simulate.field("runs").fill("50")
-    expect(simulate.settled("error").alert).to_contain_text(".whl is missing")
+    expect(simulate.settled("error").alert).to_contain_text("numpy.bin is missing")
     expect(simulate.button("Retry")).to_be_visible()
 
 
@@ -118,25 +118,34 @@ def test_a_return_visit_downloads_nothing_and_a_bad_snapshot_is_passed_over(calc
     assert page.locator("html").get_attribute("data-python") == "fresh"
 
 
-def test_a_new_edition_never_runs_the_old_core(calculator, server, site, page, tmp_path):
-    """The second edition is the first with one word of the core changed, published as the build would."""
-    calculator("mean").type("1\n2")
-    old_snapshot = wait_for_snapshot(page)
-    second = shutil.copytree(site, tmp_path / "site", ignore=shutil.ignore_patterns("formulas", "people", "glossary"))
+def second_edition(site, folder, part, old, new):
+    """The site with one word changed in a part of the runtime, published as the build would."""
+    second = shutil.copytree(site, folder / "site", ignore=shutil.ignore_patterns("formulas", "people", "glossary"))
     scripts = next(second.glob("assets/js-*"))
     manifest = json.loads((scripts / "python/manifest.js").read_text().removeprefix("export default").rstrip(";\n"))
-    core = manifest["files"]["core"]
-    old = gzip.decompress((second / core["address"]).read_bytes())
-    packed = gzip.compress(old.replace(b"Conventions", b"Konventions"))
-    core |= {"address": "runtime/second.bin", "size": len(packed), "sha256": hashlib.sha256(packed).hexdigest()}
-    (second / core["address"]).write_bytes(packed)
+    entry = manifest["files"][part]
+    packed = gzip.compress(gzip.decompress((second / entry["address"]).read_bytes()).replace(old, new))
+    entry |= {"address": "runtime/second.bin", "size": len(packed), "sha256": hashlib.sha256(packed).hexdigest()}
+    (second / entry["address"]).write_bytes(packed)
     (scripts / "python/manifest.js").write_text(f"export default {json.dumps(manifest)};")
     scripts.rename(second / "assets/js-second")
     index = second / "calculators/mean/index.html"
     index.write_text(index.read_text("utf-8").replace(scripts.name, "js-second"), "utf-8")
-    server.folder = second
+    return second
+
+
+def test_a_new_edition_never_runs_the_old_core(calculator, server, site, page, tmp_path):
+    calculator("mean").type("1\n2")
+    old_snapshot = wait_for_snapshot(page)
+    server.folder = second_edition(site, tmp_path, "core", b"Conventions", b"Konventions")
     expect(calculator("mean", "calculators/mean/?again").settled().root).to_contain_text("Konventions")
     assert wait_for_snapshot(page) != old_snapshot
+
+
+def test_a_module_that_was_trimmed_away_comes_from_the_whole_library(calculator, server, site, tmp_path):
+    server.folder = second_edition(site, tmp_path, "stdlib", b"/csv", b"/___")
+    assert "1.5" in calculator("mean").type("1\n2").download("CSV")
+    assert any("python_stdlib" in address for address, _, _ in server.log)
 
 
 def test_the_policy_binds_the_page_and_its_worker(browser, server):

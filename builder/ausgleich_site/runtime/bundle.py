@@ -2,7 +2,10 @@
 
 import hashlib
 import json
+import shutil
 import sys
+import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -14,6 +17,8 @@ from ausgleich_site.runtime.lean import write_lean_library
 _HERE = Path(__file__).parent
 _CORE = Path(ausgleich.__file__).parent
 _PLATFORM = ("--platform", "pyemscripten_2026_0_wasm32", "--python-version", "3.14")
+#: The parts that the page loads on demand, each with its packages.
+_EXTRAS = {"numpy": ("numpy",), "openpyxl": ("openpyxl", "et_xmlfile")}
 
 
 @dataclass(frozen=True)
@@ -35,18 +40,29 @@ def wheels() -> dict[str, Path]:
     return {path.name.partition("-")[0]: path for path in sorted(folder.glob("*.whl"))}
 
 
-def _bytecode(pyodide: Path) -> Path:
-    own = (path for folder in (_CORE, _HERE) for path in folder.rglob("*") if path.suffix in (".py", ".mjs"))
-    inputs = [*sorted(own), pyodide / "package.json"]
-    key = project.digest(*(part for path in inputs for part in (path.name.encode(), path.read_bytes())))
+def _packed(part: str, inputs: list[Path], packages: Callable[[Path], list[Path]]) -> Path:
+    """The folder of a part's files. `packages` gives their folders, and may make them in the one it is given."""
+    pyodide = project.node_modules() / "pyodide"
+    tools = sorted(path for path in _HERE.rglob("*") if path.suffix in (".py", ".mjs", ".lock"))
+    named = [*inputs, *tools, pyodide / "package.json"]
+    key = project.digest(*(each for path in named for each in (path.name.encode(), path.read_bytes())))
 
     def pack(folder: Path) -> None:
-        write_lean_library(pyodide / "python_stdlib.zip", library := folder / "library.zip")
-        command: list[str | Path] = [project.program("node"), _HERE / "pack.mjs", pyodide, library, _CORE, folder]
-        project.run(command, "compile the core in Pyodide")
-        library.unlink()
+        with tempfile.TemporaryDirectory() as scratch:
+            write_lean_library(pyodide / "python_stdlib.zip", library := Path(scratch) / "library.zip")
+            arguments: list[str | Path] = [pyodide, library, part, folder, *packages(Path(scratch))]
+            project.run([project.program("node"), _HERE / "pack.mjs", *arguments], f"compile {part} in Pyodide")
 
-    return project.cached("bytecode", key, pack)
+    return project.cached(part, key, pack)
+
+
+def _extra(part: str) -> Path:
+    def unpacked(scratch: Path) -> list[Path]:
+        for package in _EXTRAS[part]:
+            shutil.unpack_archive(wheels()[package], scratch, "zip")
+        return [scratch / package for package in _EXTRAS[part]]
+
+    return _packed(part, [], unpacked) / f"{part}.bin"
 
 
 @cache
@@ -56,7 +72,7 @@ def _sha256(path: Path) -> str:
 
 def runtime() -> Runtime:
     pyodide = project.node_modules() / "pyodide"
-    bytecode = _bytecode(pyodide)
+    bytecode = _packed("core", sorted(_CORE.rglob("*.py")), lambda _: [_CORE])
     parts = {
         "loader": pyodide / "pyodide.mjs",
         "glue": pyodide / "pyodide.asm.mjs",
@@ -64,7 +80,7 @@ def runtime() -> Runtime:
         "stdlib": bytecode / "stdlib.bin",
         "core": bytecode / "core.bin",
         "wholeStdlib": pyodide / "python_stdlib.zip",
-        **wheels(),
+        **{part: _extra(part) for part in _EXTRAS},
     }
     # Not every server knows that .mjs is JavaScript.
     addresses = {

@@ -59,4 +59,4 @@ def write_lean_library(whole: Path, lean: Path) -> None:
             target.writestr(name, _STAND_INS.get(name) or source.read(name))
         for path in Path(__file__).with_name("startup").glob("*.py"):
             target.writestr(f"sitecustomize/{path.name}", path.read_bytes())
-        target.writestr("packed", marshal.dumps(({}, {})))
+        target.writestr("packed", marshal.dumps(({}, {}, {})))

@@ -1,32 +1,36 @@
-"""Run in Pyodide by pack.mjs: writes the core, and the part of the standard library it uses, as bytecode.
+"""Run in Pyodide by pack.mjs: writes a part of the runtime, and what it uses of the standard library, as bytecode.
 
-The part is found by running each calculator once, and each format. Should the page still miss a module, its worker
-fetches the whole library and tries again.
+Should the page still miss a module of the standard library, its worker fetches the whole library and tries again.
 """
 
-import json
 import marshal
 import sys
-import traceback
+from collections.abc import Callable
 
-#: Codecs are looked up by name when a file needs them, so no example shows them.
-CODECS = ("utf_8_sig", "cp1252", "cp437", "latin_1", "ascii", "utf_16", "utf_16_le", "utf_16_be", "utf_32")
-#: Imported before `startup/packed.py` is at work, so they stay files of the zip.
+#: Imported before `startup/packed.py` is at work, so they stay files of a zip.
 EARLY = ("encodings/", "sitecustomize/")
+Files = dict[str, bytes]
 
 
-def used_files() -> set[str]:
-    sys.path.insert(0, "/source")
-    from ausgleich import page, render
-
-    for codec in CODECS:
-        __import__(f"encodings.{codec}")
-    traceback.format_exception(ValueError())
-    page.warm_up()
-    for format in render.FORMATS:
-        page.answer(json.dumps({"calculator": "mean", "options": {}, "format": format}), "1 2")
+def imported() -> set[str]:
     specs = [getattr(module, "__spec__", None) for module in list(sys.modules.values())]
     return {spec.origin for spec in specs if spec and spec.origin}
+
+
+def in_library(origins: set[str]) -> Files:
+    import zipfile
+
+    library = next(entry for entry in sys.path if entry.endswith(".zip"))
+    with zipfile.ZipFile(library) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if f"{library}/{name}" in origins}
+
+
+def in_source(is_wanted: Callable[[str], bool]) -> Files:
+    """The modules in each wanted folder."""
+    from pathlib import Path
+
+    paths = (path for path in Path("/source").rglob("*") if path.suffix in (".py", ".so"))
+    return {path.relative_to("/source").as_posix(): path.read_bytes() for path in paths if is_wanted(str(path.parent))}
 
 
 def bytecode(name: str, source: bytes) -> bytes:
@@ -42,11 +46,14 @@ def bytecode(name: str, source: bytes) -> bytes:
     return marshal.dumps(compile(program, name, "exec", dont_inherit=True, optimize=2))
 
 
-def packed(files: dict[str, bytes]) -> dict[str, bytes]:
-    return {f"/{name.removesuffix('.py')}": bytecode(name, source) for name, source in sorted(files.items())}
+def packed(files: Files, compiled: dict[tuple[str, str | int], bytes]) -> bytes:
+    """As `startup/packed.py` reads it."""
+    names = sorted(files)
+    modules = {f"/{name.removesuffix('.py')}": bytecode(name, files[name]) for name in names if name.endswith(".py")}
+    return marshal.dumps((modules, {name: files[name] for name in names if name.endswith(".so")}, compiled))
 
 
-def library_zip(files: dict[str, bytes], compiled: dict[tuple[str, str | int], bytes]) -> bytes:
+def library_zip(files: Files, compiled: dict[tuple[str, str | int], bytes]) -> bytes:
     import importlib.util
     import io
     import zipfile
@@ -56,25 +63,28 @@ def library_zip(files: dict[str, bytes], compiled: dict[tuple[str, str | int], b
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         for name in early:
             archive.writestr(zipfile.ZipInfo(name + "c"), unchecked + bytecode(name, files[name]))
-        modules = packed({name: source for name, source in files.items() if name not in early})
-        archive.writestr(zipfile.ZipInfo("packed"), marshal.dumps((modules, compiled)))
+        others = {name: source for name, source in files.items() if name not in early}
+        archive.writestr(zipfile.ZipInfo("packed"), packed(others, compiled))
     return buffer.getvalue()
 
 
-def main() -> None:
-    used, compiled = used_files(), dict(sys.modules["sitecustomize.precompiled"].kept)
+def write(name: str, content: bytes) -> None:
+    """Gzipped as a whole, which the browser undoes faster than Python would. Not named .gz, which hosts may unpack."""
     import gzip
-    import zipfile
     from pathlib import Path
 
-    library = next(entry for entry in sys.path if entry.endswith(".zip"))
-    with zipfile.ZipFile(library) as archive:
-        needed = {name: archive.read(name) for name in archive.namelist() if f"{library}/{name}" in used}
-    core = {path.relative_to("/source").as_posix(): path.read_bytes() for path in Path("/source").rglob("*.py")}
-    # Gzipped as a whole, which the browser undoes faster than Python would. Not named .gz, which some servers unpack.
-    for name, content in (("stdlib", library_zip(needed, compiled)), ("core", marshal.dumps(packed(core)))):
-        Path(f"/output/{name}.bin").write_bytes(gzip.compress(content, mtime=0))
+    Path(f"/output/{name}.bin").write_bytes(gzip.compress(content, mtime=0))
 
 
-if __name__ == "__main__":
-    main()
+def main(part: str, use: Callable[[], None]) -> None:
+    sys.path.insert(0, "/source")
+    at_start = imported()
+    use()
+    used, compiled = imported(), dict(sys.modules["sitecustomize.precompiled"].kept)
+    if part == "core":
+        write("stdlib", library_zip(in_library(used), compiled))
+        write("core", packed(in_source(lambda _: True), {}))
+    else:
+        # A package imports some of its modules late, so each folder that it has touched is taken whole.
+        folders = {origin.rpartition("/")[0] for origin in used}
+        write(part, packed(in_library(used - at_start) | in_source(folders.__contains__), compiled))

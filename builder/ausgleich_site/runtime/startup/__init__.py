@@ -5,17 +5,14 @@ more than it must, `typing` included. The public functions are for the page's wo
 """
 
 import gc
-import marshal
 import os
 import sys
 import zipimport
 
 from . import packed, precompiled
 
-_WHEELS = "/lib/wheels"
 
-
-def add_core(file: str) -> None:
+def add(file: str) -> None:
     with open(file, "rb") as opened:
         packed.add(opened.read())
     os.remove(file)
@@ -34,27 +31,18 @@ def answerer(calculator: str) -> object:
 def replace_library(file: str) -> None:
     """The whole standard library takes the place of the trimmed one's zip. What was packed stays in memory."""
     os.replace(file, packed.Folder.library)
-    __import__("importlib").invalidate_caches()
-
-
-def add_wheel(file: str) -> None:
-    import zipfile
-
-    with zipfile.ZipFile(file) as wheel:
-        wheel.extractall(_WHEELS)
-    os.remove(file)
-    sys.path_importer_cache.pop(_WHEELS, None)
+    # `importlib.invalidate_caches` would first compile `importlib.metadata` and all that it imports.
+    zipimport.zipimporter(packed.Folder.library).invalidate_caches()
 
 
 def _start() -> None:
     gc.disable()  # making a thousand classes and functions would set it off again and again
     sys.dont_write_bytecode = True
-    sys.path.append(_WHEELS)
     library = zipimport.zipimporter(__file__.rpartition("/sitecustomize/")[0])
-    modules, compiled = marshal.loads(library.get_data("packed"))
-    packed.install(modules, library.archive)
+    packed.install(library.archive)
+    packed.add(library.get_data("packed"))
     packed.defer("traceback")  # Pyodide imports it, but needs it only when the core fails
-    precompiled.install(compiled)
+    precompiled.install()
 
 
 _start()

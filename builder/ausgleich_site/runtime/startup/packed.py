@@ -1,14 +1,17 @@
 """Imports bytecode from memory. `zipimport` opens its file and decodes a module twice for each import."""
 
 import marshal
+import os
 import sys
 from _frozen_importlib import ModuleSpec
+
+from . import precompiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from types import ModuleType
 
-ROOT = "/packed"
+ROOT, _EXTENSIONS = "/packed", "/lib/wheels"
 #: By path without the ending, as `/json/__init__` or `/json/decoder`.
 _bytecode: dict[str, bytes] = {}
 
@@ -31,7 +34,7 @@ class Folder:
         if f"{path}/__init__" not in _bytecode:
             return None
         spec = ModuleSpec(name, self, loader_state=f"{path}/__init__")  # type: ignore[arg-type]
-        spec.submodule_search_locations = [ROOT + path, self.library + path]
+        spec.submodule_search_locations = [ROOT + path, _EXTENSIONS + path, self.library + path]
         return spec
 
     def iter_modules(self, prefix: str = "") -> list[tuple[str, bool]]:
@@ -48,15 +51,21 @@ class Folder:
         exec(marshal.loads(_bytecode[path]), vars(module))
 
 
-def install(modules: dict[str, bytes], library: str) -> None:
-    _bytecode.update(modules)
+def install(library: str) -> None:
     Folder.library = library
     sys.path_hooks.insert(0, Folder)
     sys.path.insert(0, ROOT)
 
 
-def add(packed: bytes) -> None:
-    _bytecode.update(marshal.loads(packed))
+def add(part: bytes) -> None:
+    """Make the modules of a part importable. Those in machine code have to be files."""
+    modules, extensions, compiled = marshal.loads(part)
+    _bytecode.update(modules)
+    precompiled.kept.update(compiled)
+    for name, code in extensions.items():
+        os.makedirs(os.path.dirname(path := f"{_EXTENSIONS}/{name}"), exist_ok=True)
+        with open(path, "wb") as file:
+            file.write(code)
 
 
 def defer(name: str) -> None:

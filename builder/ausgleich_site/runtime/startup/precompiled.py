@@ -1,6 +1,6 @@
 """Keeps what Python compiles while it runs: regular expressions, and the methods of dataclasses and named tuples.
 
-The build runs every calculator and packs what was kept, so the page finds it ready. The key is the whole source
+The build uses each part once and packs what was kept, so the page finds it ready. The key is the whole source
 text; anything else is compiled as usual.
 """
 
@@ -45,9 +45,8 @@ def _keep_patterns(compiler: "Any") -> None:
     compiler.compile = compile_pattern
 
 
-def install(compiled: "dict[tuple[str, str | int], bytes]") -> None:
+def install() -> None:
     """Each module is changed before the next one's import uses it."""
-    kept.update(compiled)
     vars(__import__("collections"))["eval"] = _runner("eval")
     _keep_patterns(__import__("re")._compiler)
     vars(__import__("dataclasses"))["exec"] = _runner("exec")

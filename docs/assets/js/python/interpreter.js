@@ -1,10 +1,11 @@
-// Starts Pyodide with the core, and adds the whole standard library and the wheels when the core asks for them.
+// Starts Pyodide with the core, and adds further parts when the core asks for them.
 // Its Python half is builder/ausgleich_site/runtime/startup/, which the page knows as `sitecustomize`.
 import manifest from "./manifest.js";
 import { SNAPSHOT, addressOf, fetchFiles, keep, stored } from "./store.js";
 
-const WHEELS = { numpy: ["numpy"], openpyxl: ["openpyxl", "et_xmlfile"] };
-const TITLES = { numpy: "NumPy", openpyxl: "the workbook reader" };
+/** The part that holds a module. Any other module is looked for in the whole standard library. */
+const PARTS = { numpy: "numpy", openpyxl: "openpyxl", zipfile: "openpyxl" };
+const TITLES = { numpy: "NumPy", openpyxl: "the workbook reader", wholeStdlib: "more of Python" };
 
 async function script(name, afresh) {
   if (afresh) await fetch(addressOf(name), { cache: "reload" }).catch(() => undefined);
@@ -56,7 +57,7 @@ export class Interpreter {
 
   async #startFresh(options) {
     this.#python = await boot(await this.scripts, this.parts, options);
-    this.#hand("add_core", await this.parts.core);
+    this.#hand("add", await this.parts.core);
   }
 
   /** Snapshots are a private part of Pyodide, so whenever one fails, Python starts in the ordinary way. */
@@ -88,20 +89,18 @@ export class Interpreter {
     for (;;) {
       const reply = JSON.parse(this.#answer(JSON.stringify(request), table, file));
       if (!reply.lacks) return reply;
-      await this.#add(reply.lacks.split(".")[0]);
+      await this.#add(reply.lacks);
     }
   }
 
   async #add(module) {
-    const names = ["wholeStdlib", ...(WHEELS[module] ?? [])].filter((name) => !this.#loaded.has(name));
-    if (!names.length) throw new Error(`Python has no module ${module}`);
-    const onBytes = (done) => this.report(TITLES[module] ?? "more of Python", done);
-    const files = await Promise.all(Object.values(fetchFiles(names, { afresh: this.afresh, onBytes })));
-    for (const [i, name] of names.entries()) {
-      this.#hand(name === "wholeStdlib" ? "replace_library" : "add_wheel", files[i]);
-      this.#loaded.add(name);
-    }
-    if (WHEELS[module]) this.#python.runPython(`import ${module}; None`);
+    const name = PARTS[module.split(".")[0]] ?? "wholeStdlib";
+    if (this.#loaded.has(name)) throw new Error(`Python has no module ${module}`);
+    const files = fetchFiles([name], { afresh: this.afresh, onBytes: (done) => this.report(TITLES[name], done) });
+    this.#hand(name === "wholeStdlib" ? "replace_library" : "add", await files[name]);
+    this.#loaded.add(name);
+    // Imported here, so that the time counts as loading and a keystroke does not abandon it.
+    if (name in PARTS) this.#python.runPython(`import ${name}; None`);
     this.report(null);
   }
 }

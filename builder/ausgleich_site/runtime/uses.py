@@ -1,0 +1,35 @@
+"""Run in Pyodide by pack.mjs: each part of the runtime is used once, to see which modules it imports."""
+
+import json
+import traceback
+
+#: Codecs are looked up by name when a file needs them, so no example shows them.
+CODECS = ("utf_8_sig", "cp1252", "cp437", "latin_1", "ascii", "utf_16", "utf_16_le", "utf_16_be", "utf_32")
+
+
+def core() -> None:
+    from ausgleich import page, render
+
+    for codec in CODECS:
+        __import__(f"encodings.{codec}")
+    traceback.format_exception(ValueError())
+    page.warm_up()
+    for format in render.FORMATS:
+        page.answer(json.dumps({"calculator": "mean", "options": {}, "format": format}), "1 2")
+
+
+def numpy() -> None:
+    import numpy as np
+    import numpy.typing
+
+    np.linalg.qr(np.loadtxt(["1 2", "3 5"]))
+    np.histogram(np.random.RandomState(np.random.PCG64(1)).standard_normal(9))
+
+
+def openpyxl() -> None:
+    import io
+
+    from openpyxl import Workbook, load_workbook
+
+    Workbook().save(file := io.BytesIO())
+    list(load_workbook(file, read_only=True).worksheets[0].values)
