@@ -166,8 +166,13 @@ def _places(number: Num, exact: Decimal, display: Display, shift: int) -> int:
 
 
 def _places_of_digits(value: Decimal, digits: int) -> int:
-    places = digits - 1 - Context(prec=digits).plus(value).adjusted() if value else 0
+    places = digits - 1 - _context(digits).plus(value).adjusted() if value else 0
     return places if value.adjusted() >= 15 else max(0, places)
+
+
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits)
 
 
 def _rounded(value: Decimal, places: int) -> Decimal:

@@ -1,7 +1,7 @@
 """A finished calculation: everything the renderers need."""
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal, DecimalException
 from functools import cached_property
@@ -17,6 +17,7 @@ from ausgleich.sheet import Sheet
 
 _OUT_OF_RANGE = "a figure in this calculation is too large or too small to compute; rescale the input."
 _FIGURE = (Decimal, float)
+_PLAIN = (int, str)
 _SMALLEST, _LARGEST = sys.float_info.min, sys.float_info.max
 
 
@@ -76,8 +77,8 @@ def doubles(value: Value, key: str) -> Any:
         if not _SMALLEST <= abs(double) <= _LARGEST and value:
             raise Refusal(f"the result {key}, {value:.2e}, does not fit a double; rescale the input.")
         return double + 0.0
+    if value is None or isinstance(value, _PLAIN):
+        return value
     if isinstance(value, Mapping):
         return {name: doubles(item, key) for name, item in value.items()}
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        return [doubles(item, key) for item in value]
-    return value
+    return [doubles(item, key) for item in value]

@@ -86,6 +86,8 @@ def one_visit(playwright, ours, stock):
         ours.log.clear()
         found |= {"second": keystroke(page, ours, "pairs"), "again": sent(ours, "runtime/")}
     with launch(playwright) as browser:
+        found["numpy"] = keystroke(settled_page(browser), ours, "simulate")
+    with launch(playwright) as browser:
         page = settled_page(browser)
         page.goto(stock.url)
         return found | {"stock": page.evaluate(STOCK, wheels()["numpy"].name) / 1000, "stock bytes": sent(stock)}
@@ -103,6 +105,7 @@ def visits(playwright, ours, stock):
         yield Figure(
             "Bytes for it, page included", "MB", typical["bytes"] / 1e6, typical["stock bytes"] / 1e6, most=5.8
         )
+        yield Figure("First visit to `simulate`, which loads NumPy", "s", typical["numpy"], typical["stock"])
         yield Figure("A second calculator page", "s", typical["second"], typical["stock"], 0.12)
         yield Figure("Runtime downloaded again", "MB", max(run["again"] for run in runs) / 1e6, most=0)
     ours.bits_per_second = None
