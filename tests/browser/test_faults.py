@@ -17,6 +17,7 @@ from tests.browser.calculator import wait_for_snapshot
     [
         (".wasm", "missing", "pyodide.asm.wasm is missing"),
         (".wasm", "cut", "cut off"),
+        (".wasm", "damaged", "damaged"),
         ("core.bin", "damaged", "damaged"),
         ("pyodide.asm.js", "wrong type", "not served as JavaScript"),
         ("worker.js", "wrong type", "not served as JavaScript"),
@@ -119,13 +120,19 @@ def test_a_return_visit_downloads_nothing_and_a_bad_snapshot_is_passed_over(calc
 
 
 def second_edition(site, folder, part, old, new):
-    """The site with one word changed in a part of the runtime, published as the build would."""
+    """The site with some bytes changed in a part of the runtime, published as the build would."""
     second = shutil.copytree(site, folder / "site", ignore=shutil.ignore_patterns("formulas", "people", "glossary"))
     scripts = next(second.glob("assets/js-*"))
     manifest = json.loads((scripts / "python/manifest.js").read_text().removeprefix("export default").rstrip(";\n"))
     entry = manifest["files"][part]
-    packed = gzip.compress(gzip.decompress((second / entry["address"]).read_bytes()).replace(old, new))
-    entry |= {"address": "runtime/second.bin", "size": len(packed), "sha256": hashlib.sha256(packed).hexdigest()}
+    path = second / entry["address"]
+    pack, unpack = (gzip.compress, gzip.decompress) if path.suffix == ".bin" else (bytes, bytes)
+    packed = pack(unpack(path.read_bytes()).replace(old, new))
+    entry |= {
+        "address": f"runtime/second{path.suffix}",
+        "size": len(packed),
+        "sha256": hashlib.sha256(packed).hexdigest(),
+    }
     (second / entry["address"]).write_bytes(packed)
     (scripts / "python/manifest.js").write_text(f"export default {json.dumps(manifest)};")
     scripts.rename(second / "assets/js-second")
@@ -146,6 +153,22 @@ def test_a_module_that_was_trimmed_away_comes_from_the_whole_library(calculator,
     server.folder = second_edition(site, tmp_path, "stdlib", b"/csv", b"/___")
     assert "1.5" in calculator("mean").type("1\n2").download("CSV")
     assert any("python_stdlib" in address for address, _, _ in server.log)
+
+
+def test_a_browser_that_cannot_compile_python_is_told_so(calculator, server, site, tmp_path):
+    server.folder = second_edition(site, tmp_path, "wasm", b"\0asm\1", b"\0asm\7")  # a version from the future
+    expect(calculator("mean").type("1\n2", "error").alert).to_contain_text("may be too old")
+
+
+def test_loading_can_be_cancelled_and_taken_up_again(calculator, server):
+    server.faults[".wasm"] = gate = threading.Event()
+    mean = calculator("mean")
+    mean.table.fill("1\n2")
+    mean.button("Cancel").click()
+    expect(mean.settled("error").alert).to_contain_text("Cancelled")
+    gate.set()
+    mean.button("Retry").click()
+    assert mean.settled().value("x") == 1.5
 
 
 def test_the_policy_binds_the_page_and_its_worker(browser, server):
