@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from ausgleich import edition
@@ -22,6 +23,10 @@ class Shown(NamedTuple):
     pad: int = 0
     """Characters to add on the right, so that the column's decimal marks line up."""
 
+    @property
+    def width(self) -> int:
+        return len(self.text) + self.pad
+
 
 class ShownTable(NamedTuple):
     heads: list[Shown]
@@ -29,6 +34,11 @@ class ShownTable(NamedTuple):
     foot: list[list[Shown]]
     omitted: str
     """A sentence on what is left out, if anything is."""
+
+    def widest(self) -> list[Shown]:
+        """The widest cell of each column."""
+        columns = zip(self.heads, *self.body, *self.foot, strict=True)
+        return [max(column, key=attrgetter("width")) for column in columns]
 
 
 def title(report: Report) -> str:

@@ -113,12 +113,8 @@ def _table(table: Table, display: Display) -> Iterator[str]:
     def cell(each: Shown) -> str:
         return escaped(each.text) + (rf"\phantom{{{'0' * each.pad}}}" if each.pad else "")
 
-    def width(each: Shown) -> int:
-        return len(each.text) + each.pad
-
-    columns = zip(shown.heads, *shown.body, *shown.foot, strict=True)
-    widest = [max(column, key=width) for column in columns]
-    for part in _parts([width(each) + _GAP for each in widest]):
+    widest = shown.widest()
+    for part in _parts([each.width + _GAP for each in widest]):
         head, *rows = (
             " & ".join(cell(row[j]) for j in part) + r" \\" for row in (shown.heads, *shown.body, *shown.foot)
         )

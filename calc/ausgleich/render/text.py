@@ -63,8 +63,7 @@ def _block(block: Block, display: Display) -> Iterator[str]:
 
 def _table(table: Table, display: Display) -> Iterator[str]:
     shown = shown_table(table, display)
-    columns = zip(shown.heads, *shown.body, *shown.foot, strict=True)
-    widths = [max(len(cell.text) + cell.pad for cell in column) for column in columns]
+    widths = [cell.width for cell in shown.widest()]
 
     def line(row: list[Shown]) -> str:
         padded = (
