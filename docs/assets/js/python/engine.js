@@ -36,6 +36,7 @@ function fail(message) {
 }
 
 function tell(loading, done) {
+  if (loading && loading === current.loading && done < 1 && performance.now() - current.since < 80) return;
   clearTimeout(current.watchdog);
   if (loading) current.watchdog = setTimeout(() => fail(`loading ${loading} has stalled`), STALL);
   current.loading = loading;
@@ -84,9 +85,7 @@ async function launch(calculator) {
   const reply = send({ start: calculator, afresh });
   tell("Python", 0);
   const { signal } = (downloads = new AbortController());
-  const onProgress = (done) => {
-    if (!signal.aborted && current?.loading && (done === 1 || performance.now() - current.since > 80)) tell("Python", done);
-  };
+  const onProgress = (done) => !signal.aborted && current?.loading && tell("Python", done);
   supply(worker, { afresh, signal, onProgress }).then(storeKept, (error) => signal.aborted || fail(error.message));
   const origin = (document.documentElement.dataset.python = await reply);
   if (origin === "fresh" && self.caches) snapshotTimer ??= setTimeout(makeSnapshot, 1000);

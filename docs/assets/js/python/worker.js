@@ -7,13 +7,8 @@ const parts = Object.fromEntries(
   ["wasm", "stdlib", "core"].map((name) => [name, new Promise((resolve) => (supplied[name] = resolve))]),
 );
 let interpreter;
-let lastReport = 0;
 
-function report(loading, done) {
-  if (loading && done < 1 && performance.now() - lastReport < 80) return;
-  lastReport = performance.now();
-  postMessage({ progress: { loading, done } });
-}
+const report = (loading, done) => postMessage({ progress: { loading, done } });
 
 addEventListener("message", async ({ data }) => {
   if (data.part) return supplied[data.part](data.value);
