@@ -67,6 +67,14 @@ class Server(ThreadingHTTPServer):
         self.bits_per_second = None
         self._line, self._free_at = threading.Lock(), 0.0
 
+    def fetched(self, part):
+        """The addresses that were asked for and hold `part`."""
+        return [address for address, _, _ in self.log if part in address]
+
+    def sent(self, part=""):
+        """The bytes sent for them, the search index aside."""
+        return sum(size for address, _, size in self.log if part in address and "search_index" not in address)
+
     def wait_for_the_line(self, size):
         """All connections share one line. The browser's own throttling would not reach a worker."""
         if self.bits_per_second:

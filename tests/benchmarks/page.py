@@ -57,10 +57,6 @@ def stock_site(folder):
     return folder
 
 
-def sent(server, part=""):
-    return sum(size for address, _, size in server.log if part in address and "search_index" not in address)
-
-
 def keystroke(page, server, name):
     """The keystroke comes as soon as the page has loaded, with no touch before it."""
     page.goto(f"{server.url}calculators/{name}/")
@@ -84,13 +80,13 @@ def one_visit(playwright, ours, stock):
         found = {"first": keystroke(page, ours, "mean"), "bytes": sum(size for _, _, size in ours.log)}
         wait_for_snapshot(page)
         ours.log.clear()
-        found |= {"second": keystroke(page, ours, "pairs"), "again": sent(ours, "runtime/")}
+        found |= {"second": keystroke(page, ours, "pairs"), "again": ours.sent("runtime/")}
     with launch(playwright) as browser:
         found["numpy"] = keystroke(settled_page(browser), ours, "simulate")
     with launch(playwright) as browser:
         page = settled_page(browser)
         page.goto(stock.url)
-        return found | {"stock": page.evaluate(STOCK, wheels()["numpy"].name) / 1000, "stock bytes": sent(stock)}
+        return found | {"stock": page.evaluate(STOCK, wheels()["numpy"].name) / 1000, "stock bytes": stock.sent()}
 
 
 def visits(playwright, ours, stock):
@@ -139,7 +135,7 @@ def reading(browser, server):
                 page = context.new_page()
                 page.goto(server.url + address)
                 shifts.append(page.evaluate(LAYOUT_SHIFT))
-            sizes.append(sent(server))
+            sizes.append(server.sent())
     yield Figure(f"Heaviest of {len(KINDS)} kinds of page, only read", "kB", max(sizes) / 1000, most=400)
     yield Figure("Their largest layout shift", "", max(shifts), most=0.02)
 

@@ -5,16 +5,12 @@ import pytest
 from tests.browser.kinds import KINDS
 
 
-def sent(server):
-    return sum(size for address, _, size in server.log if "search_index" not in address)
-
-
 @pytest.mark.parametrize("address", KINDS)
 def test_a_page_that_is_only_read(page, server, address):
     server.compress = True
     page.goto(address, wait_until="networkidle")
-    assert not any("runtime/" in address for address, _, _ in server.log)
-    assert sent(server) <= 400_000
+    assert not server.fetched("runtime/")
+    assert server.sent() <= 400_000
 
 
 def test_the_first_result(calculator, server):

@@ -18,10 +18,6 @@ from tests.core.reading.test_workbook import FORMS as WORKBOOKS
 from tests.core.reading.test_workbook import REFUSALS as BAD_WORKBOOKS
 
 
-def fetched(server, part):
-    return [address for address, _, _ in server.log if part in address]
-
-
 def to_twelve_digits(text):
     return json.loads(text, parse_float=lambda figure: float(f"{float(figure):.12g}"))
 
@@ -39,7 +35,7 @@ def test_pyodide_gives_the_sheets_that_cpython_gives(calculator, server, name):
     assert to_twelve_digits(on_page.download("JSON")) == to_twelve_digits(render(report, "json"))
     on_page.field("places").fill("many")
     expect(on_page.settled("error").alert).to_contain_text("--places")
-    assert not fetched(server, "python_stdlib"), "the trimmed library lacks a module"
+    assert not server.fetched("python_stdlib"), "the trimmed library lacks a module"
 
 
 @pytest.mark.parametrize("start", ["fresh", "snapshot"])
@@ -54,7 +50,7 @@ def test_pyodide_reads_warns_and_refuses_as_cpython_does(calculator, server, sta
     for name, table in jobs + [(name, table) for name, _, table in OTHER_FORMS.values()]:
         request = {"calculator": name, "options": {"fix": "1=100"}, "root": ""}
         assert mean.ask(request, table) == json.loads(answer(json.dumps(request), table)), table
-    assert fetched(server, "python_stdlib") == []
+    assert server.fetched("python_stdlib") == []
 
 
 @pytest.mark.parametrize("address", ["jordan/08/", "calculators/mean/"])
@@ -71,7 +67,7 @@ def test_the_example_is_there_without_javascript(new_page, address):
 def test_python_loads_at_the_first_touch_with_progress_and_the_sheet_follows(calculator, server):
     mean = calculator("mean", "jordan/08/")
     mean.page.wait_for_load_state("networkidle")
-    assert fetched(server, "runtime/") == []
+    assert server.fetched("runtime/") == []
     server.bits_per_second = 40e6
     mean.table.focus()
     expect(mean.root).to_have_attribute("data-state", "loading")
@@ -86,7 +82,7 @@ def test_two_calculators_share_one_python(calculator, server):
     mean = calculator("mean", "jordan/08/").type("1\n2")
     pairs = CalculatorOnPage(mean.page, "pairs").ready().type("first,second\n10.00,10.04")
     assert (mean.value("x"), pairs.value("M")) == (1.5, pytest.approx(0.02))
-    assert len(fetched(server, ".wasm")) == 1
+    assert len(server.fetched(".wasm")) == 1
 
 
 def test_numpy_loads_and_solves_in_the_page(calculator, server):
@@ -100,8 +96,8 @@ def test_numpy_loads_and_solves_in_the_page(calculator, server):
     assert list(results["x"].values()) == pytest.approx(np.linalg.lstsq(table[:, :-1], table[:, -1])[0], abs=1e-12)
     twice = [f"{line.partition(',')[0].replace('x0', 'twin')},{line}" for line in lines]
     assert "twin" in adjust.ask({"options": {}}, "\n".join(twice))["refusal"]
-    assert len(fetched(server, "numpy")) == 1
-    assert fetched(server, "python_stdlib") == []
+    assert len(server.fetched("numpy")) == 1
+    assert server.fetched("python_stdlib") == []
 
 
 def test_files_in_each_encoding_need_no_more_than_the_trimmed_library(calculator, server):
@@ -110,7 +106,7 @@ def test_files_in_each_encoding_need_no_more_than_the_trimmed_library(calculator
         mean.choose_file(f"{encoding}.csv", f"Höhen\nWert;Gewicht\n{i},5;1\n{i},5;3\n".encode(encoding))
         expect(mean.root.locator("[data-result=x]")).to_have_attribute("data-value", f"{i}.5")
         assert mean.table.input_value().startswith("Höhen")
-    assert fetched(server, "python_stdlib") == []
+    assert server.fetched("python_stdlib") == []
 
 
 def test_workbooks_load_their_reader_and_nothing_else(calculator, server):
@@ -123,8 +119,8 @@ def test_workbooks_load_their_reader_and_nothing_else(calculator, server):
     for name in ("broken XML", "unsaved formula", "cut off"):
         make, cause = BAD_WORKBOOKS[name]
         expect(mean.choose_file("bad.xlsx", make()).alert).to_contain_text(re.compile(cause))
-    assert fetched(server, "openpyxl")
-    assert fetched(server, "numpy") + fetched(server, "python_stdlib") == []
+    assert server.fetched("openpyxl")
+    assert server.fetched("numpy") + server.fetched("python_stdlib") == []
 
 
 def test_a_dropped_file_is_read_and_the_input_it_replaced_can_be_restored(calculator):

@@ -52,7 +52,7 @@ def test_a_failure_of_the_core_is_named_and_python_starts_again(calculator, serv
     mean = calculator("mean").type("1\n2")
     assert mean.ask({}) == "KeyError: 'options'"
     assert mean.type("3\n4").value("x") == 3.5
-    assert not any("python_stdlib" in address for address, _, _ in server.log)
+    assert not server.fetched("python_stdlib")
 
 
 def test_an_old_browser_is_told_so(calculator, page):
@@ -111,7 +111,7 @@ def test_a_return_visit_downloads_nothing_and_a_bad_snapshot_is_passed_over(calc
     server.log.clear()
     assert calculator("errors").type("1\n2\n6").value("x") == 3
     assert page.locator("html").get_attribute("data-python") == "snapshot"
-    assert not any("runtime/" in address for address, _, _ in server.log)
+    assert not server.fetched("runtime/")
     page.evaluate(
         "async (url) => (await caches.open((await caches.keys())[0])).put(url, new Response('junk'))", snapshot
     )
@@ -152,7 +152,7 @@ def test_a_new_edition_never_runs_the_old_core(calculator, server, site, page, t
 def test_a_module_that_was_trimmed_away_comes_from_the_whole_library(calculator, server, site, tmp_path):
     server.folder = second_edition(site, tmp_path, "stdlib", b"/csv", b"/___")
     assert "1.5" in calculator("mean").type("1\n2").download("CSV")
-    assert any("python_stdlib" in address for address, _, _ in server.log)
+    assert server.fetched("python_stdlib")
 
 
 def test_a_browser_that_cannot_compile_python_is_told_so(calculator, server, site, tmp_path):
@@ -182,5 +182,5 @@ def test_the_policy_binds_the_page_and_its_worker(browser, server):
     expect(page.locator("html")).to_have_attribute("data-python", "fresh")
     assert [where.evaluate(attempt, elsewhere) for where in (page, started.value)] == ["blocked", "blocked"]
     assert started.value.evaluate(attempt, server.url) == "sent"
-    assert not any("elsewhere" in address for address, _, _ in server.log)
+    assert not server.fetched("elsewhere")
     page.close()

@@ -38,7 +38,7 @@ def test_the_best_hit_comes_first_with_no_python(page, server):
     page.goto("lookup/")
     first = {text: (ask(page, text) or ["nothing"])[0] for text in FIRST_HITS}
     assert {text: hit for text, hit in first.items() if not re.search(FIRST_HITS[text], hit)} == {}
-    assert not any("runtime/" in address for address, _, _ in server.log)
+    assert not server.fetched("runtime/")
 
 
 def test_every_recorded_word_and_sign_finds_its_usage(page, library):
@@ -101,7 +101,7 @@ def test_nothing_found_is_said_and_markup_is_inert(page):
 )
 def test_the_search_box_finds_terms_and_signs(page, server, text, address):
     page.goto("glossary/", wait_until="networkidle")
-    assert not any("workers/search" in each for each, _, _ in server.log)
+    assert not server.fetched("workers/search")
     page.locator("[name=query]").press_sequentially(text)
     expect(page.locator(f".md-search-result__link[href*='glossary/{address}/']").first).to_be_attached()
     assert "\\" not in page.locator(".md-search-result").text_content()

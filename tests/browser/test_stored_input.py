@@ -32,7 +32,7 @@ def test_a_shared_link_gives_another_reader_the_same_sheet(calculator, new_page,
     link = mean.page.evaluate("navigator.clipboard.readText()")
     other = CalculatorOnPage(new_page(), "mean").open(link).settled()
     assert other.root.locator(".sheet").text_content() == mean.root.locator(".sheet").text_content()
-    assert not any("v1." in address for address, _, _ in server.log)
+    assert not server.fetched("v1.")
 
 
 def test_input_survives_reload_and_back_also_after_a_link(calculator):
@@ -71,7 +71,7 @@ def test_a_bad_link_is_refused_without_python(calculator, server, link, message)
     mean = calculator("mean", f"calculators/mean/{link}").settled("error")
     expect(mean.alert).to_contain_text(message)
     assert "728.91" in mean.table.input_value()
-    assert not any("runtime/" in address for address, _, _ in server.log)
+    assert not server.fetched("runtime/")
 
 
 def test_a_link_with_too_many_rows_is_refused(calculator):
