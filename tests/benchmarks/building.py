@@ -12,6 +12,7 @@ from pathlib import Path
 
 from ausgleich import calculators
 from ausgleich_site.records.library import load
+from ausgleich_site.runtime.bundle import wheels
 from ausgleich_site.typeset import notation
 from tests.benchmarks.figures import ROOT, Figure
 
@@ -33,27 +34,33 @@ def per_formula(setup, formulas):
         return float(subprocess.check_output(command, input=json.dumps(formulas), env=environment, text=True))
 
 
-def build_and_rebuild():
-    """Under `mkdocs serve`, on a copy of the pages, with the downloads and the core's bytecode at hand."""
-    with tempfile.TemporaryDirectory() as scratch:
-        shutil.copytree(ROOT / "docs", Path(scratch) / "docs")
-        shutil.copy(ROOT / "mkdocs.yml", scratch)
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            command = [sys.executable, "-m", "mkdocs", "serve", "-a", f"127.0.0.1:{probe.getsockname()[1]}"]
-        with subprocess.Popen(command, cwd=scratch, stderr=subprocess.PIPE, text=True) as server:
+def copy_project(folder):
+    """With what was downloaded, but nothing that was built."""
+    for name in ("builder", "calc", "docs", next(iter(wheels().values())).parent.relative_to(ROOT)):
+        shutil.copytree(ROOT / name, folder / name)
+    for name in ("LICENSE", "mkdocs.yml", "node_modules", "package.json", "package-lock.json"):
+        (folder / name).symlink_to(ROOT / name)
 
-            def seconds_until(words):
-                start = time.perf_counter()
-                assert any(words in line for line in server.stderr)
-                return time.perf_counter() - start
 
-            try:
-                whole = seconds_until("Serving on")
-                with (Path(scratch) / "docs/jordan/08.md").open("a") as page:
-                    page.write("\nOne more formula: $`a + b`$.\n")
-                return whole, seconds_until("Documentation built")
-            finally:
-                server.terminate()
+def build_and_rebuild(folder):
+    """The seconds of each, under `mkdocs serve`."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        command = [sys.executable, "-m", "mkdocs", "serve", "-a", f"127.0.0.1:{probe.getsockname()[1]}"]
+    environment = os.environ | {"PYTHONPATH": f"{folder / 'builder'}:{folder / 'calc'}"}
+    with subprocess.Popen(command, cwd=folder, env=environment, stderr=subprocess.PIPE, text=True) as server:
+
+        def seconds_until(words):
+            start = time.perf_counter()
+            assert any(words in line for line in server.stderr)
+            return time.perf_counter() - start
+
+        try:
+            whole = seconds_until("Serving on")
+            with (folder / "docs/jordan/08.md").open("a") as page:
+                page.write("\nOne more formula: $`a + b`$.\n")
+            return whole, seconds_until("Documentation built")
+        finally:
+            server.terminate()
 
 
 def measure():
@@ -61,6 +68,10 @@ def measure():
     formulas = sorted({notation.in_brackets(tex) for each in records for tex in (each.tex, each.today)})
     ours, shipped = per_formula(OURS, formulas), per_formula(SHIPPED, formulas[:: len(formulas) // 20])
     yield Figure("Setting a formula, against markdown-katex as shipped", "ms", ours, shipped, 1 / 30)
-    whole, again = build_and_rebuild()
-    yield Figure("The whole build", "s", whole)
+    with tempfile.TemporaryDirectory() as scratch:
+        copy_project(folder := Path(scratch))
+        (cold, _), (whole, again) = build_and_rebuild(folder), build_and_rebuild(folder)
+        assert any(folder.glob(".cache/core-*")), "the copy did not compile its own bytecode"
+    yield Figure("A cold build, which compiles Python for the page", "s", cold)
+    yield Figure("A later build", "s", whole)
     yield Figure("A rebuild after one edit", "s", again)

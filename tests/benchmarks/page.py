@@ -1,20 +1,21 @@
 """Python in the page, against stock Pyodide. The server gzips, as GitHub Pages does."""
 
+import json
 import shutil
 import tempfile
 import time
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from ausgleich import calculators
-from ausgleich.render import html
-from ausgleich.report import run_example
+from ausgleich.page import answer
 from ausgleich_site.runtime.bundle import wheels
 from tests.benchmarks.figures import ROOT, Figure
+from tests.benchmarks.tables import linear
 from tests.browser.browsers import launch
-from tests.browser.calculator import wait_for_snapshot
+from tests.browser.calculator import CalculatorOnPage, wait_for_snapshot
 from tests.browser.kinds import KINDS
 from tests.serving import serving, zipped
 
@@ -107,22 +108,44 @@ def visits(playwright, ours, stock):
     ours.bits_per_second = None
 
 
-def in_cpython(name):
+def in_cpython(name, table, options):
+    """The milliseconds of the call that the page's worker makes."""
     start = time.perf_counter()
-    html.fragment(run_example(calculators.find(name)))
+    assert "html" in json.loads(answer(json.dumps({"calculator": name, "options": dict(options), "root": ""}), table))
     return 1000 * (time.perf_counter() - start)
 
 
 def recomputing(browser, server):
-    page = browser.new_page()
+    """For each calculator, the slowest of its examples."""
+    page = browser.new_page(base_url=server.url)
+    keystroke(page, server, "mean")
+    wait_for_snapshot(page)
     for name in calculators.names():
-        keystroke(page, server, name)
-        wait_for_snapshot(page)
-        ours = median(page.evaluate(KEYSTROKE) for _ in range(9))
-        baseline = median(in_cpython(name) for _ in range(9))
-        yield Figure(
-            f"Recomputing `{name}`, keystroke to paint", "ms", ours, baseline, most=None if name == "simulate" else 100
-        )
+        on_page, times = CalculatorOnPage(page, name).open(), []
+        for example in calculators.find(name).examples:
+            on_page.load_example(example.name)
+            ours = median(page.evaluate(KEYSTROKE) for _ in range(9))
+            times.append(
+                (ours, median(in_cpython(name, example.table, example.options) for _ in range(9)), example.name)
+            )
+        ours, baseline, slowest = max(times)
+        most = None if name == "simulate" else 100  # no book's example, and as long as the runs that are asked for
+        yield Figure(f"Recomputing `{name}` ({slowest}), keystroke to paint", "ms", ours, baseline, most=most)
+
+
+def large_problem(browser, server):
+    """From choosing the file to the sheet, with Python running and NumPy still to be loaded."""
+    table, times = linear([*(f"x{j}" for j in range(200)), "l"], 2000), []
+    for _ in range(3):
+        with browser.new_context(base_url=server.url) as context:
+            adjust = CalculatorOnPage(context.new_page(), "adjust").open()
+            adjust.table.focus()
+            wait_for_snapshot(adjust.page)
+            start = time.perf_counter()
+            adjust.choose_file("large.csv", table.encode()).page.wait_for_selector(".sheet:has-text('Abridged')")
+            times.append(time.perf_counter() - start)
+    baseline = median(in_cpython("adjust", table, {}) for _ in range(3)) / 1000
+    yield Figure("`adjust` on 2,000 × 200 in the page, against CPython", "s", median(times), baseline)
 
 
 def reading(browser, server):
@@ -141,6 +164,7 @@ def reading(browser, server):
 
 
 def measure():
+    expect.set_options(timeout=90_000)
     with (
         tempfile.TemporaryDirectory() as scratch,
         serving(ROOT / "site", compress=True) as ours,
@@ -153,4 +177,5 @@ def measure():
         yield from visits(playwright, ours, stock)
         with launch(playwright) as browser:
             yield from recomputing(browser, ours)
+            yield from large_problem(browser, ours)
             yield from reading(browser, ours)

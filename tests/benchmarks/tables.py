@@ -8,8 +8,8 @@ def _table(header, n, row):
     return "\n".join([header, *(row(i, lambda: draw.gauss(0, 1)) for i in range(n))]) + "\n"
 
 
-def _linear(header, n):
-    return _table(header, n, lambda i, e: ",".join(f"{e():.4f}" for _ in header.split(",")))
+def linear(heads, n):
+    return _table(",".join(heads), n, lambda i, e: ",".join(f"{e():.4f}" for _ in heads))
 
 
 def _series(n):
@@ -23,8 +23,8 @@ JOBS = {
         [],
         _table("set,target,face1", n, lambda i, e: f"{i // 5},T{i % 5},{10 + i % 5 * 60 + e() / 3600:.5f}"),
     ),
-    "adjust": lambda n: ([], _linear("a,b,c,l", n)),
-    "fit": lambda n: ([], _linear("x1,x2,y", n)),
+    "adjust": lambda n: ([], linear(["a", "b", "c", "l"], n)),
+    "fit": lambda n: ([], linear(["x1", "x2", "y"], n)),
     "conditions": lambda n: (
         ["--condition=h0+h1+h2=300", "--condition=h2-h3=0"],
         _table("name,value", n, lambda i, e: f"h{i},{100 + e():.3f}"),
@@ -39,6 +39,6 @@ JOBS = {
         ["--formula=h0*h1"],
         _table("name,value,sigma", n, lambda i, e: f"h{i},{100 + e():.3f},0.1"),
     ),
-    "intersect": lambda n: ([], _linear("a,b,l", n // 250)),
+    "intersect": lambda n: ([], linear(["a", "b", "l"], n // 250)),
     "simulate": lambda n: (["--observations=10", "--unknowns=3", f"--runs={10 * n}"], None),
 }
