@@ -120,12 +120,13 @@ def bare(style: Style) -> Style:
 
 
 def show(number: Num, display: Display) -> str:
-    value, style = number
-    if value is None:
-        return UNDEFINED
+    return UNDEFINED if number.value is None else show_as(number.value, number.style, display)
+
+
+def show_as(value: Number, style: Style, display: Display) -> str:
     exact = Decimal(value)
     shift = 3 if style.angle and style.angle != DEGREES else 0
-    places = _places(number, exact, display, shift)
+    places = _places(value, exact, style, display, shift)
     size = _rounded(exact.copy_abs(), places)
     unit = style.unit
     if style.angle is None:
@@ -142,8 +143,7 @@ def show(number: Num, display: Display) -> str:
     return f"{sign}{text.replace('.', display.mark)}{gap}{unit}"
 
 
-def _places(number: Num, exact: Decimal, display: Display, shift: int) -> int:
-    value, style = number
+def _places(value: Number, exact: Decimal, style: Style, display: Display, shift: int) -> int:
     if style.places is None and style.digits is None:
         if isinstance(value, float):
             return places_of(Decimal(f"{value:.{DOUBLE_DIGITS}g}"))

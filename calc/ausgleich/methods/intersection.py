@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import combinations
 from typing import NamedTuple
 
-from ausgleich.arithmetic import DOUBLE_DIGITS, ONE, bracket, largest, settled, total, wide
+from ausgleich.arithmetic import DOUBLE_DIGITS, ONE, bracket, largest, net, settled, total, wide
 from ausgleich.methods.design import Dense, Vector
 from ausgleich.methods.least_squares import solve
 from ausgleich.methods.solution import Solution
@@ -53,12 +53,12 @@ class Points:
 
 
 def _determinant(p: Vector, q: Vector, i: int, j: int) -> Decimal:
-    return settled(p[i] * q[j] - p[j] * q[i], p[i] * q[j])
+    first = p[i] * q[j]
+    return settled(first - p[j] * q[i], first)
 
 
 def _mean(values: Vector, weights: Vector) -> Decimal:
-    terms = [weight * value for weight, value in zip(weights, values, strict=True)]
-    return settled(total(terms), largest(terms)) / total(weights)
+    return net([weight * value for weight, value in zip(weights, values, strict=True)]) / total(weights)
 
 
 @wide

@@ -1,12 +1,12 @@
 """What the renderers share: lines and tables as strings, before any format's escaping."""
 
 import re
-from collections.abc import Sequence
-from operator import attrgetter
+from collections.abc import Iterable, Sequence
+from operator import add
 from typing import NamedTuple, TypeVar
 
 from ausgleich import edition
-from ausgleich.figures import Display, Num, show
+from ausgleich.figures import Display, Num, Style, show, show_as
 from ausgleich.report import Report
 from ausgleich.sheet import Cell, Column, Figure, Line, Table
 
@@ -14,31 +14,36 @@ from ausgleich.sheet import Cell, Column, Figure, Line, Table
 MOST_ROWS, MOST_COLUMNS = 60, 24
 CHECKS, CONVENTIONS, READING, REPRODUCE = "Checks", "Conventions", "How the input was read", "To reproduce"
 _T = TypeVar("_T")
-_FRACTION = re.compile(r"[-−+±]?[\d°′]+([.,]\d+)?")
+_FRACTION = re.compile(r"[-−+±]?[\d°′]+([.,]\d+|)")
 
 
-class Shown(NamedTuple):
-    text: str
-    numeric: bool = False
-    pad: int = 0
-    """Characters to add on the right, so that the column's decimal marks line up."""
+class ShownColumn(NamedTuple):
+    """Each list runs from the head through the body to the foot. An object for each cell would slow a long table."""
+
+    texts: list[str]
+    is_figure: list[bool]
+    pads: list[int]
+    """Characters to add on the right, so that the decimal marks line up."""
 
     @property
-    def width(self) -> int:
-        return len(self.text) + self.pad
+    def numeric(self) -> bool:
+        return any(self.is_figure)
+
+    def widths(self) -> list[int]:
+        return list(map(add, map(len, self.texts), self.pads))
 
 
 class ShownTable(NamedTuple):
-    heads: list[Shown]
-    body: list[list[Shown]]
-    foot: list[list[Shown]]
+    columns: list[ShownColumn]
+    length: int
+    """Of the body."""
     omitted: str
     """A sentence on what is left out, if anything is."""
 
-    def widest(self) -> list[Shown]:
-        """The widest cell of each column."""
-        columns = zip(self.heads, *self.body, *self.foot, strict=True)
-        return [max(column, key=attrgetter("width")) for column in columns]
+    def parted(self, rows: Iterable[_T]) -> tuple[_T, list[_T], list[_T]]:
+        """The head, the body and the foot."""
+        head, *others = rows
+        return head, others[: self.length], others[self.length :]
 
 
 def title(report: Report) -> str:
@@ -74,26 +79,27 @@ def shown_table(table: Table, display: Display, abridge: bool = False) -> ShownT
     for column in columns:
         cells = ["⋮" if i < 0 else column.cells[i] if i < len(column.cells) else None for i in rows]
         cells += [*column.foot, *[None] * (feet - len(column.foot))]
-        body = _aligned([_shown(cell, column, display) for cell in cells])
-        shown.append([Shown(column.head, any(cell.numeric for cell in body)), *body])
-    heads, *lines = (list(line) for line in zip(*shown, strict=True))
+        shown.append(_shown([column.head, *cells], column.style, display))
     cut = [f"{length:,} rows"] * (len(rows) < length)
     cut += [f"{len(table.columns):,} columns"] * (len(columns) < len(table.columns))
     omitted = f"Abridged: the downloads have all {' and '.join(cut)}." if cut else ""
-    return ShownTable(heads, lines[: len(rows)], lines[len(rows) :], omitted)
+    return ShownTable(shown, len(rows), omitted)
 
 
-def _shown(cell: Cell, column: Column, display: Display) -> Shown:
-    if cell is None or isinstance(cell, str):
-        return Shown(cell or "")
-    return Shown(show(cell if isinstance(cell, Num) else Num(cell, column.style), display), True)
+def _shown(cells: list[Cell], style: Style, display: Display) -> ShownColumn:
+    texts, is_figure = [], []
+    for cell in cells:
+        if cell is None or isinstance(cell, str):
+            texts.append(cell or "")
+            is_figure.append(False)
+        else:
+            texts.append(show(cell, display) if isinstance(cell, Num) else show_as(cell, style, display))
+            is_figure.append(True)
+    return ShownColumn(texts, is_figure, _pads(texts, is_figure))
 
 
-def _aligned(cells: list[Shown]) -> list[Shown]:
-    found = [_FRACTION.match(cell.text) if cell.numeric else None for cell in cells]
-    places = [None if each is None else len(each[1] or "") for each in found]
-    known = {each for each in places if each is not None}
-    if len(known) < 2:
-        return cells
-    most = max(known)
-    return [cell if own is None else cell._replace(pad=most - own) for cell, own in zip(cells, places, strict=True)]
+def _pads(texts: list[str], is_figure: list[bool]) -> list[int]:
+    found = (_FRACTION.match(text) if figure else None for text, figure in zip(texts, is_figure, strict=True))
+    places = [len(each[1]) if each else -1 for each in found]
+    most = max(places)
+    return [0 if own < 0 else most - own for own in places]

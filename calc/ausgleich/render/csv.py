@@ -8,11 +8,16 @@ from collections.abc import Iterator, Sequence
 from ausgleich.charts import Chart
 from ausgleich.figures import Display
 from ausgleich.render import cells, reproduce
-from ausgleich.render.cells import Shown, figure_text, line_text, shown_table
+from ausgleich.render.cells import ShownColumn, figure_text, line_text, shown_table
 from ausgleich.report import Report
 from ausgleich.sheet import Block, Note, Steps
 
-Row = Sequence[Shown | str]
+
+class _Number(str):
+    """A cell that is no text, and so needs no guard against being taken for a formula."""
+
+
+Row = Sequence[str]
 _PLAIN_NUMBER = re.compile(r"-?[\d.,]+(?:e-?\d+)?")
 #: A spreadsheet may split at the other separator, so a formula must not follow that either.
 _FORMULA = re.compile(r"^(?=\s*[=+\-@])|(?<=[;,\t\n])(?=[=+@]|-(?![\d.]+(?:[,;\s]|$)))")
@@ -23,7 +28,7 @@ def render(report: Report) -> str:
     rows: list[Row] = [[cells.title(report)], []]
     for figure in sheet.headline:
         number, _, unit = figure_text(figure, display).partition(" ")
-        value: Row = [figure.value, ""] if isinstance(figure.value, str) else [Shown(number, True), unit]
+        value: Row = [figure.value, ""] if isinstance(figure.value, str) else [_figure(number), unit]
         rows.append([figure.symbol, *value, figure.meaning])
     rows += [["Warning", warning] for warning in report.warnings]
     for block in sheet.blocks:
@@ -44,13 +49,19 @@ def render(report: Report) -> str:
     return file.getvalue()
 
 
-def _cell(cell: Shown | str) -> str:
-    """Numbers as a spreadsheet reads them; text that it would take for a formula gets an apostrophe."""
-    if isinstance(cell, Shown):
-        cell, numeric = (cell.text.lstrip("+±"), True) if cell.numeric else (cell.text, False)
-        if numeric and _PLAIN_NUMBER.fullmatch(cell):
-            return cell
-    return _FORMULA.sub("'", cell)
+def _figure(text: str) -> str:
+    """As a spreadsheet reads it."""
+    text = text.lstrip("+±")
+    return _Number(text) if _PLAIN_NUMBER.fullmatch(text) else text
+
+
+def _cell(cell: str) -> str:
+    """Text that a spreadsheet would take for a formula gets an apostrophe."""
+    return cell if isinstance(cell, _Number) else _FORMULA.sub("'", cell)
+
+
+def _column(column: ShownColumn) -> list[str]:
+    return [_figure(text) if figure else text for text, figure in zip(column.texts, column.is_figure, strict=True)]
 
 
 def _block(block: Block, display: Display) -> Iterator[Row]:
@@ -63,8 +74,6 @@ def _block(block: Block, display: Display) -> Iterator[Row]:
         if isinstance(block, Steps):
             yield from ([line_text(line, display)] for line in block.lines)
         else:
-            shown = shown_table(block, display)
-            yield [head.text for head in shown.heads]
-            yield from (*shown.body, *shown.foot)
+            yield from zip(*map(_column, shown_table(block, display).columns), strict=True)
         if block.note:
             yield [line_text(block.note, display)]

@@ -1,13 +1,13 @@
 """The sheet in HTML: whole as a document, or abridged as a fragment for the page and for Jupyter."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from ausgleich.charts import Chart
 from ausgleich.figures import Display
 from ausgleich.render import cells, reproduce
-from ausgleich.render.cells import Shown, figure_text, line_text, shown_table
+from ausgleich.render.cells import ShownColumn, figure_text, line_text, shown_table
 from ausgleich.render.markup import escaped
 from ausgleich.render.svg import figure as chart_figure
 from ausgleich.report import Report, doubles
@@ -98,20 +98,19 @@ def _block(block: Block, display: Display, abridge: bool, root: str | None) -> s
 
 def _table(table: Table, display: Display, abridge: bool) -> str:
     shown, title = shown_table(table, display, abridge), escaped(table.title)
-
-    def row(line: list[Shown], tag: str = "td") -> str:
-        parts = []
-        for cell, head in zip(line, shown.heads, strict=True):
-            own = tag if cell.text else "td"
-            marks = "" if head.numeric else ' class="text"'
-            if cell.pad:
-                marks += f' data-pad="{"0" * cell.pad if display.mark in cell.text else "." + "0" * (cell.pad - 1)}"'
-            parts.append(f"<{own}{marks}>{escaped(cell.text)}</{own}>")
-        return f"<tr>{''.join(parts)}</tr>"
-
-    foot = "".join(map(row, shown.foot))
+    columns = (_cells(column, display.mark) for column in shown.columns)
+    head, body, feet = shown.parted(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
+    foot = "".join(feet)
     return (
         f'<p class="title">{title}</p><div class="scroll" tabindex="0" role="group" aria-label="{title}">'
-        f'<table class="figures"><thead>{row(shown.heads, "th")}</thead><tbody>{"".join(map(row, shown.body))}</tbody>'
+        f'<table class="figures"><thead>{head}</thead><tbody>{"".join(body)}</tbody>'
         f"{foot and f'<tfoot>{foot}</tfoot>'}</table></div>{_note(shown.omitted)}"
     )
+
+
+def _cells(column: ShownColumn, mark: str) -> Iterator[str]:
+    kind = "" if column.numeric else ' class="text"'
+    for i, (text, pad) in enumerate(zip(column.texts, column.pads, strict=True)):
+        tag = "th" if text and not i else "td"
+        padding = f' data-pad="{"0" * pad if mark in text else "." + "0" * (pad - 1)}"' if pad else ""
+        yield f"<{tag}{kind}{padding}>{escaped(text)}</{tag}>"

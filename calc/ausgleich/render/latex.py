@@ -7,7 +7,7 @@ from functools import cache
 from ausgleich.charts import Chart
 from ausgleich.figures import Display
 from ausgleich.render import cells, reproduce
-from ausgleich.render.cells import Shown, figure_text, line_text, shown_table
+from ausgleich.render.cells import figure_text, line_text, shown_table
 from ausgleich.report import Report
 from ausgleich.sheet import Block, Note, Steps, Table
 
@@ -107,24 +107,20 @@ def _parts(widths: list[int]) -> Iterator[list[int]]:
     yield part
 
 
+def _cell(text: str, pad: int) -> str:
+    return escaped(text) + (rf"\phantom{{{'0' * pad}}}" if pad else "")
+
+
 def _table(table: Table, display: Display) -> Iterator[str]:
     shown = shown_table(table, display)
-
-    def cell(each: Shown) -> str:
-        return escaped(each.text) + (rf"\phantom{{{'0' * each.pad}}}" if each.pad else "")
-
-    widest = shown.widest()
-    for part in _parts([each.width + _GAP for each in widest]):
-        head, *rows = (
-            " & ".join(cell(row[j]) for j in part) + r" \\" for row in (shown.heads, *shown.body, *shown.foot)
+    columns = [list(map(_cell, column.texts, column.pads)) for column in shown.columns]
+    widths = [column.widths() for column in shown.columns]
+    for part in _parts([max(each) + _GAP for each in widths]):
+        head, body, foot = shown.parted(
+            " & ".join(row) + r" \\" for row in zip(*(columns[j] for j in part), strict=True)
         )
-        yield rf"{{\small\begin{{longtable}}[l]{{{''.join('r' if shown.heads[j].numeric else 'l' for j in part)}}}"
-        yield from (
-            # An unseen row. Without it the heads stand over the wrong columns until LaTeX has run twice.
-            " & ".join(cell(widest[j]) for j in part) + r" \kill",
-            rf"\hline {head} \hline \endhead",
-            *rows[: len(shown.body)],
-            r"\hline",
-            *rows[len(shown.body) :],
-        )
+        yield rf"{{\small\begin{{longtable}}[l]{{{''.join('r' if shown.columns[j].numeric else 'l' for j in part)}}}"
+        # An unseen row of the widest cells. Without it the heads are out of line until LaTeX has run twice.
+        yield " & ".join(columns[j][widths[j].index(max(widths[j]))] for j in part) + r" \kill"
+        yield from (rf"\hline {head} \hline \endhead", *body, r"\hline", *foot)
         yield r"\end{longtable}}"

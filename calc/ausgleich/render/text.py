@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from ausgleich.charts import Chart
 from ausgleich.figures import Display
 from ausgleich.render import cells, reproduce
-from ausgleich.render.cells import Shown, figure_text, line_text, shown_table
+from ausgleich.render.cells import ShownColumn, figure_text, line_text, shown_table
 from ausgleich.report import Report
 from ausgleich.sheet import Block, Note, Steps, Table
 
@@ -63,16 +63,16 @@ def _block(block: Block, display: Display) -> Iterator[str]:
 
 def _table(table: Table, display: Display) -> Iterator[str]:
     shown = shown_table(table, display)
-    widths = [cell.width for cell in shown.widest()]
+    columns = list(map(_padded, shown.columns))
+    head, body, foot = shown.parted(("  " + "  ".join(row)).rstrip() for row in zip(*columns, strict=True))
+    rule = "  " + "  ".join("-" * len(column[0]) for column in columns)
+    yield from (head, rule, *body)
+    if foot:
+        yield from (rule, *foot)
 
-    def line(row: list[Shown]) -> str:
-        padded = (
-            (cell.text + " " * cell.pad).rjust(width) if head.numeric else cell.text.ljust(width)
-            for cell, head, width in zip(row, shown.heads, widths, strict=True)
-        )
-        return ("  " + "  ".join(padded)).rstrip()
 
-    rule = "  " + "  ".join("-" * width for width in widths)
-    yield from (line(shown.heads), rule, *map(line, shown.body))
-    if shown.foot:
-        yield from (rule, *map(line, shown.foot))
+def _padded(column: ShownColumn) -> list[str]:
+    width = max(column.widths())
+    if column.numeric:
+        return [text.rjust(width - pad).ljust(width) for text, pad in zip(column.texts, column.pads, strict=True)]
+    return [text.ljust(width) for text in column.texts]

@@ -26,7 +26,8 @@ def drawing(found: Intersection) -> Chart:
     def at(point: Sequence[Decimal]) -> Point:
         return (float(point[0] - x), float(point[1] - y)) if reduced else (float(point[0]), float(point[1]))
 
-    corners = [each for each in found.figure.corners if largest([each.x - x, each.y - y]) <= _FAR * size]
+    far = _FAR * size
+    corners = [each for each in found.figure.corners if abs(each.x - x) <= far and abs(each.y - y) <= far]
     spots = [at((each.x, each.y)) for each in corners]
     points = [at(each.x) for each in found.points.solutions.values()]
     box = [at((x - size, y - size)), at((x + size, y + size))]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from ausgleich.arithmetic import ONE, largest, settled, total
+from ausgleich.arithmetic import ONE, largest, net, settled, total
 from ausgleich.calculators.intersect.drawing import drawing
 from ausgleich.calculators.intersect.found import NAMES, Intersection
 from ausgleich.figures import Style, fitting, mean_error, significant
@@ -73,21 +73,18 @@ def _moments(found: Intersection) -> tuple[list[Decimal], list[Decimal]]:
     return [each.g * each.x for each in corners], [each.g * each.y for each in corners]
 
 
-def _sum(terms: Sequence[Decimal]) -> Decimal:
-    return settled(total(terms), largest(terms))
-
-
 def _corners(found: Intersection, style: Style) -> Table:
     first, second, x, y, g = zip(*found.figure.corners, strict=True)
     gx, gy = _moments(found)
-    weight, moment = fitting([*g, found.figure.g], 6), fitting([*gx, *gy, _sum(gx), _sum(gy)], 6)
+    sums = [net(gx), net(gy)]
+    weight, moment = fitting([*g, found.figure.g], 6), fitting([*gx, *gy, *sums], 6)
     columns = [
         Column("Lines", list(map(found.pair, first, second)), foot=["Sums"]),
-        Column("x", x, style, [_sum(x)]),
-        Column("y", y, style, [_sum(y)]),
+        Column("x", x, style, [net(x)]),
+        Column("y", y, style, [net(y)]),
         Column("g", g, Style(digits=6), [weight(found.figure.g)]),
-        Column("gx", gx, moment, [_sum(gx)]),
-        Column("gy", gy, moment, [_sum(gy)]),
+        Column("gx", gx, moment, sums[:1]),
+        Column("gy", gy, moment, sums[1:]),
     ]
     note = "For lines 1 and 2, with D = a₁b₂ − a₂b₁: x = (l₁b₂ − l₂b₁)/D, y = (a₁l₂ − a₂l₁)/D and g = D²."
     return Table("The corners, with Jacobi's coordinate weights", columns, note)
@@ -102,7 +99,7 @@ def _jacobi(found: Intersection, style: Style) -> Steps:
     ]
     g = significant(figure.g, digits)
     lines += [
-        (f"{letter.upper()}₀ = [g{letter}]/[g] = ", significant(_sum(terms), digits), "/", g, " = ", style(value))
+        (f"{letter.upper()}₀ = [g{letter}]/[g] = ", significant(net(terms), digits), "/", g, " = ", style(value))
         for letter, terms, value in zip("xy", _moments(found), figure.jacobi, strict=True)
     ]
     note = "X, Y is the corners' centroid. Their weighted mean X₀, Y₀ is the least-squares point: Jacobi's theorem."
