@@ -120,7 +120,15 @@ def _joined(arguments: list[str], calculator: Calculator) -> list[str]:
             joined[-1] += f"={argument}"
         else:
             joined.append(argument)
-    return joined
+    return [_as_utf8(argument) if argument.startswith("--") else argument for argument in joined]
+
+
+def _as_utf8(argument: str) -> str:
+    """In an ASCII locale, Python leaves the bytes of a letter such as α undecoded."""
+    try:
+        return argument.encode(errors="surrogateescape").decode()
+    except UnicodeError:
+        return argument
 
 
 def _report(calculator: Calculator, given: dict[str, str | None]) -> Report:

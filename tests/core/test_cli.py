@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import subprocess
 import sys
 
@@ -56,6 +57,14 @@ def test_an_option_may_begin_with_a_minus_and_overrules_an_example(run):
         == -2
     )
     assert "x = 728,8278" in run("mean", "--example", "--places", "4", "--decimal", "comma")[1]
+
+
+def test_greek_letters_in_an_option_and_a_file_name_survive_an_ascii_locale(tmp_path):
+    (file := tmp_path / "größen.txt").write_text("α 2 0.1\n", "utf-8")
+    command = [sys.executable, "-m", "ausgleich", "propagate", file, "--format=json", "--formula"]
+    ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert json.loads(subprocess.check_output([*command, "3*α"], env=ascii_only))["results"]["value"] == 6
+    assert subprocess.run([*command, b"3*\xe1"], env=ascii_only, capture_output=True, check=False).returncode == 2
 
 
 def test_the_overview_and_the_version(run):
