@@ -32,11 +32,14 @@ def intersect_sheet(found: Intersection, solver: str) -> Sheet:
         for (method, each), weight in zip(solutions.items(), _WEIGHTS, strict=True)
         for i, letter in enumerate("xy")
     ]
+    corners = found.figure.corners
+    moments = [[each.g * each.x for each in corners], [each.g * each.y for each in corners]]
+    sums = list(map(net, moments))
     blocks: list[Block] = [
         drawing(found),
         _lines(found),
-        _corners(found, style),
-        _jacobi(found, style),
+        _corners(found, moments, sums, style),
+        _jacobi(found, sums, style),
         _normal_equations(found),
         _points(found, style),
     ]
@@ -68,15 +71,9 @@ def _lines(found: Intersection) -> Table:
     return Table("The lines", columns, note)
 
 
-def _moments(found: Intersection) -> tuple[list[Decimal], list[Decimal]]:
-    corners = found.figure.corners
-    return [each.g * each.x for each in corners], [each.g * each.y for each in corners]
-
-
-def _corners(found: Intersection, style: Style) -> Table:
+def _corners(found: Intersection, moments: list[list[Decimal]], sums: list[Decimal], style: Style) -> Table:
     first, second, x, y, g = zip(*found.figure.corners, strict=True)
-    gx, gy = _moments(found)
-    sums = [net(gx), net(gy)]
+    gx, gy = moments
     weight, moment = fitting([*g, found.figure.g], 6), fitting([*gx, *gy, *sums], 6)
     columns = [
         Column("Lines", list(map(found.pair, first, second)), foot=["Sums"]),
@@ -90,7 +87,7 @@ def _corners(found: Intersection, style: Style) -> Table:
     return Table("The corners, with Jacobi's coordinate weights", columns, note)
 
 
-def _jacobi(found: Intersection, style: Style) -> Steps:
+def _jacobi(found: Intersection, sums: list[Decimal], style: Style) -> Steps:
     figure, count = found.figure, len(found.figure.corners)
     digits = 6 + max(0, largest(figure.jacobi).adjusted() + (style.places or 0) - 5)
     lines: list[Line] = [
@@ -99,8 +96,8 @@ def _jacobi(found: Intersection, style: Style) -> Steps:
     ]
     g = significant(figure.g, digits)
     lines += [
-        (f"{letter.upper()}₀ = [g{letter}]/[g] = ", significant(net(terms), digits), "/", g, " = ", style(value))
-        for letter, terms, value in zip("xy", _moments(found), figure.jacobi, strict=True)
+        (f"{letter.upper()}₀ = [g{letter}]/[g] = ", significant(moment, digits), "/", g, " = ", style(value))
+        for letter, moment, value in zip("xy", sums, figure.jacobi, strict=True)
     ]
     note = "X, Y is the corners' centroid. Their weighted mean X₀, Y₀ is the least-squares point: Jacobi's theorem."
     return Steps("The plain and the weighted mean of the corners", lines, note)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import reduce
 
-from ausgleich.arithmetic import ONE, PRECISION, WIDE_DIGITS, ZERO, largest, settled, total
+from ausgleich.arithmetic import ONE, PRECISION, WIDE_DIGITS, ZERO, net
 from ausgleich.refusal import Refusal
 
 #: Wide enough to add any typed numbers exactly.
@@ -48,9 +48,7 @@ def chained(value: Decimal, operands: Sequence[Dual], slopes: Iterable[Decimal],
         noise += abs(slope) * operand.noise
         for name, derivative in operand.gradient.items():
             terms.setdefault(name, []).append(slope * derivative)
-    gradient = {
-        name: each[0] if len(each) == 1 else settled(total(each), largest(each)) for name, each in terms.items()
-    }
+    gradient = {name: each[0] if len(each) == 1 else net(each) for name, each in terms.items()}
     return Dual(above_noise(value, noise), gradient, noise)
 
 
