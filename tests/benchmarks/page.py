@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from ausgleich import calculators
 from ausgleich.page import answer
@@ -164,7 +164,6 @@ def reading(browser, server):
 
 
 def measure():
-    expect.set_options(timeout=90_000)
     with (
         tempfile.TemporaryDirectory() as scratch,
         serving(ROOT / "site", compress=True) as ours,

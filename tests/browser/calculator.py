@@ -7,6 +7,10 @@ import zlib
 
 from playwright.sync_api import expect
 
+#: Generous, since a busy machine may take long to start Python. No test asserts on time.
+PATIENCE = 90_000
+expect.set_options(timeout=PATIENCE)
+
 ASK = """async (message) => {
   const engine = await import(new URL("python/engine.js", document.querySelector("[src$='/site.js']").src));
   return engine.ask(null, message.request.calculator, () => message, () => true).catch((error) => error.message);

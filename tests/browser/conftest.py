@@ -1,13 +1,9 @@
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from tests.browser.browsers import launch
-from tests.browser.calculator import CalculatorOnPage
+from tests.browser.calculator import PATIENCE, CalculatorOnPage
 from tests.serving import serving
-
-#: Generous, since a busy machine may take long to start Python. No test asserts on time.
-PATIENCE = 90_000
-expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
